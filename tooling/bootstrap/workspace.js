@@ -1,0 +1,54 @@
+// Installs and builds the workspace with nothing but Node and npm, so it imports no package.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const root = resolve(import.meta.dirname, '../..');
+
+const stamp = join(root, 'node_modules', '.workspace-built');
+const builtCommand = join(root, 'packages', 'cli', 'dist');
+const NOT_SOURCE = new Set(['node_modules', 'dist', 'types', 'generated', '.turbo']);
+
+/**
+ * Runs the pnpm that package.json names, and exits if it fails.
+ * @param {string[]} args
+ * @param {'stdout' | 'stderr'} output Set-up writes to stderr, so that stdout holds results alone.
+ * @returns {void}
+ */
+export function pnpm(args, output = 'stderr') {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { status, error } = spawnSync('npx', ['-y', packageManager, ...args], {
+    cwd: root,
+    stdio: ['ignore', output === 'stdout' ? 1 : 2, 2],
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+    shell: process.platform === 'win32',
+  });
+  if (error) console.error(`Could not run npx: ${error.message}`);
+  if (status !== 0) process.exit(output === 'stdout' ? (status ?? 1) : 2);
+}
+
+/** @returns {void} */
+export function installAndBuild() {
+  pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false']);
+  pnpm(['run', 'build']);
+  writeFileSync(stamp, '');
+}
+
+/** @returns {boolean} */
+export function isBuilt() {
+  if (!existsSync(stamp) || !existsSync(builtCommand)) return false;
+  const builtAt = statSync(stamp).mtimeMs;
+  return !['packages', 'tooling', 'pnpm-lock.yaml'].some((name) => changedSince(join(root, name), builtAt));
+}
+
+/**
+ * @param {string} path
+ * @param {number} time
+ * @returns {boolean}
+ */
+function changedSince(path, time) {
+  const stats = statSync(path);
+  if (stats.mtimeMs > time) return true;
+  if (!stats.isDirectory()) return false;
+  return readdirSync(path).some((name) => !NOT_SOURCE.has(name) && changedSince(join(path, name), time));
+}

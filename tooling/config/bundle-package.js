@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// Bundles the given entry points of the current package into dist/. Node loads a few large files much sooner than many
+// small ones. Dependencies and `#` imports stay external; a `.cts` entry becomes CommonJS.
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const entries = process.argv.slice(2);
+const isCommonJs = (/** @type {string} */ entry) => entry.endsWith('.cts');
+
+/** @type {import('esbuild').BuildOptions} */
+const shared = {
+  bundle: true,
+  packages: 'external',
+  external: ['#*'],
+  platform: 'neutral',
+  target: 'es2023',
+  outbase: 'src',
+  outdir: 'dist',
+  logLevel: 'warning',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({ ...shared, entryPoints: entries.filter((entry) => !isCommonJs(entry)), format: 'esm', splitting: true }),
+  build({ ...shared, entryPoints: entries.filter(isCommonJs), format: 'cjs', outExtension: { '.js': '.cjs' } }),
+]);
