@@ -1,0 +1,25 @@
+import type { Node } from './node.js';
+import type { Plan } from './plan.js';
+import type { Run } from './run.js';
+
+/**
+ * Checks one node. The walk calls it only on a value of the right JSON kind: an object for a complex type or a
+ * resource, and for a primitive a well-formed value or none at all, where extensions stand in for it.
+ */
+export type Check = (node: Node, run: Run) => void;
+
+/** Looks at a plan once, and returns a check if the plan has anything for it to do. */
+export type Rule = (plan: Plan) => Check | undefined;
+
+/** Checks a node and all that is below it. */
+export type Walker = Check;
+
+/** A rule for every value of a type, or of a type derived from it. */
+export function forType(type: string, check: Check): Rule {
+  return (plan) => (plan.is(type) ? check : undefined);
+}
+
+/** A rule for one element of the base specification: `Bundle.entry`, `Identifier.system`. */
+export function forElement(basePath: string, check: Check): Rule {
+  return (plan) => (plan.basePath === basePath ? check : undefined);
+}

@@ -1,0 +1,14 @@
+export type { Issue, Result, Severity } from './issues/issue.js';
+export { LOCALES, type Locale } from './issues/message.js';
+export type { Suppression } from './issues/suppress.js';
+export * from './model/canonical.js';
+export * from './model/definitions.js';
+export type * from './model/erratum.js';
+export type * from './model/expression.js';
+export * from './model/json.js';
+export type * from './model/realm.js';
+export type * from './model/shape.js';
+export type * from './model/terminology.js';
+export { DEFAULT_SETTINGS, localeOf, type Limits, type Options, type Settings } from './options.js';
+export type { Input } from './read/document.js';
+export { UsageError } from './usage-error.js';

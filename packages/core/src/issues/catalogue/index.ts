@@ -1,0 +1,47 @@
+import { inputMessages } from './input.js';
+import { structureMessages } from './structure.js';
+import { valueMessages } from './value.js';
+import { slicingMessages } from './slicing.js';
+import { extensionMessages } from './extension.js';
+import { referenceMessages } from './reference.js';
+import { bundleMessages } from './bundle.js';
+import { profileMessages } from './profile.js';
+import { invariantMessages } from './invariant.js';
+import { terminologyMessages } from './terminology.js';
+import { narrativeMessages } from './narrative.js';
+import { questionnaireMessages } from './questionnaire.js';
+import { definitionMessages } from './definition.js';
+import { erratumMessages } from './erratum.js';
+
+/** Every message, with its severity and its translations. */
+export const catalogue: Catalogue = {
+  ...inputMessages,
+  ...structureMessages,
+  ...valueMessages,
+  ...slicingMessages,
+  ...extensionMessages,
+  ...referenceMessages,
+  ...bundleMessages,
+  ...profileMessages,
+  ...invariantMessages,
+  ...terminologyMessages,
+  ...narrativeMessages,
+  ...questionnaireMessages,
+  ...definitionMessages,
+  ...erratumMessages,
+};
+
+export type Catalogue = typeof inputMessages &
+  typeof structureMessages &
+  typeof valueMessages &
+  typeof slicingMessages &
+  typeof extensionMessages &
+  typeof referenceMessages &
+  typeof bundleMessages &
+  typeof profileMessages &
+  typeof invariantMessages &
+  typeof terminologyMessages &
+  typeof narrativeMessages &
+  typeof questionnaireMessages &
+  typeof definitionMessages &
+  typeof erratumMessages;

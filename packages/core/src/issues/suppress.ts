@@ -1,0 +1,36 @@
+import { UsageError } from '../usage-error.js';
+
+export interface Suppression {
+  /** A rule id. `invariant` covers every `invariant:<key>`, and `*` stands for any text. */
+  rule: string;
+  /** A path, where `*` stands for any text. A part without an index covers every index. */
+  path: string;
+  reason: string;
+}
+
+/** The index of the first suppression that covers an issue, or -1. */
+export function findSuppression(suppressions: readonly Suppression[], rule: string, path: string): number {
+  return suppressions.findIndex(
+    (suppression) => coversRule(suppression.rule, rule) && coversPath(suppression.path, path),
+  );
+}
+
+export function checkSuppressions(suppressions: readonly Suppression[]): void {
+  for (const [index, suppression] of suppressions.entries()) {
+    const missing = (['rule', 'path', 'reason'] as const).find((name) => !suppression[name]?.trim());
+    if (missing) throw new UsageError(`suppress[${index}] needs a ${missing}.`);
+  }
+}
+
+function coversRule(pattern: string, rule: string): boolean {
+  return rule.startsWith(`${pattern}:`) || matches(pattern, rule);
+}
+
+function coversPath(pattern: string, path: string): boolean {
+  return matches(pattern, path, String.raw`(?:\[\d+\])?`);
+}
+
+function matches(pattern: string, text: string, afterName = ''): boolean {
+  const parts = pattern.split('.').map((part) => part.replace(/[\\^$+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*'));
+  return new RegExp(`^${parts.join(`${afterName}\\.`)}${afterName}$`).test(text);
+}

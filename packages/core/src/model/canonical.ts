@@ -1,0 +1,17 @@
+/** Where the specification's own types and profiles live. */
+export const CORE_STRUCTURES = 'http://hl7.org/fhir/StructureDefinition/';
+
+export interface Canonical {
+  url: string;
+  version?: string | undefined;
+}
+
+/** https://hl7.org/fhir/R4/references.html#canonical */
+export function parseCanonical(canonical: string): Canonical {
+  const bar = canonical.indexOf('|');
+  return bar < 0 ? { url: canonical } : { url: canonical.slice(0, bar), version: canonical.slice(bar + 1) };
+}
+
+export function formatCanonical({ url, version }: Canonical): string {
+  return version === undefined ? url : `${url}|${version}`;
+}

@@ -1,0 +1,49 @@
+import type { JsonObject } from './json.js';
+import type { Shape } from './shape.js';
+import type { CodeSystemData, ValueSetData } from './terminology.js';
+
+/** The version of the compiled formats in this folder. Raise it when old data would be misread. */
+export const DATA_FORMAT = 1;
+
+export interface DefinitionKinds {
+  shape: Shape;
+  valueSet: ValueSetData;
+  codeSystem: CodeSystemData;
+  questionnaire: JsonObject;
+}
+
+export type DefinitionKind = keyof DefinitionKinds;
+
+/** Compiled definitions of a FHIR release, a guide or a user. The same question always gives the same object. */
+export interface DefinitionSource {
+  /** By `url`, for the preferred version, or by `url|version`. */
+  find<Kind extends DefinitionKind>(kind: Kind, canonical: string): DefinitionKinds[Kind] | undefined;
+  /** Every version held of one URL, the preferred one first. */
+  versions<Kind extends DefinitionKind>(kind: Kind, url: string): DefinitionKinds[Kind][];
+  /** The URLs held, without parsing anything. */
+  urls(kind: DefinitionKind): string[];
+}
+
+/** A FHIR release. */
+export interface FhirBase {
+  /** The `DATA_FORMAT` that it was compiled to. */
+  format: number;
+  packageName: string;
+  fhirVersion: string;
+  definitions: DefinitionSource;
+}
+
+/** Asks each source in turn, so an earlier one overrides a later one. */
+export function chainSources(sources: readonly DefinitionSource[]): DefinitionSource {
+  return {
+    find(kind, canonical) {
+      for (const source of sources) {
+        const found = source.find(kind, canonical);
+        if (found) return found;
+      }
+      return undefined;
+    },
+    versions: (kind, url) => [...new Set(sources.flatMap((source) => source.versions(kind, url)))],
+    urls: (kind) => [...new Set(sources.flatMap((source) => source.urls(kind)))],
+  };
+}

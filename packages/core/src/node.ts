@@ -1,0 +1,2 @@
+// Files, packages and threads.
+export {};

@@ -1,0 +1,118 @@
+import { LOCALES, type Locale } from './issues/message.js';
+import type { Suppression } from './issues/suppress.js';
+import { UsageError } from './usage-error.js';
+
+export interface Limits {
+  /** The size of one input, in bytes, or in characters for text. */
+  inputBytes: number;
+  /** How deep objects or XML elements may nest. */
+  depth: number;
+  /** The size of one NDJSON line. */
+  lineBytes: number;
+  /** The unpacked size of a package of definitions. */
+  packageBytes: number;
+  /** Issues kept for one resource. The gravest are kept, and the verdict counts all of them. */
+  issues: number;
+}
+
+export interface Settings {
+  /** An extension with no definition at hand is an error. */
+  strictExtensions: boolean;
+  /** URL prefixes whose unknown extensions `strictExtensions` lets pass. */
+  extensionDomains: readonly string[];
+  allowExampleUrls: boolean;
+  /** Infer a target's type from any reference that looks like a REST URL. */
+  assumeValidRestReferences: boolean;
+  /** A string that holds something like an HTML tag is an error. */
+  securityChecks: boolean;
+  hintAboutNonMustSupport: boolean;
+  /** Weigh a guide's intended rules beside its published ones. */
+  errata: boolean;
+  bestPractice: 'ignore' | 'hint' | 'warning' | 'error';
+  questionnaire: 'none' | 'check' | 'required';
+  displays: 'error' | 'warning' | 'ignore';
+  /** The language of messages. */
+  locale: Locale;
+  /** Leave the instance's values out of messages and parameters. */
+  redact: boolean;
+  suppress: readonly Suppression[];
+  limits: Limits;
+}
+
+export type Options = {
+  [Name in Exclude<keyof Settings, 'limits' | 'locale'>]?: Settings[Name] | undefined;
+} & {
+  /** A language tag such as `fr` or `fr-CA`. A language without messages gives English. */
+  locale?: string | undefined;
+  limits?: Partial<Limits> | undefined;
+};
+
+const MEGABYTE = 1024 * 1024;
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  strictExtensions: false,
+  extensionDomains: [],
+  allowExampleUrls: false,
+  assumeValidRestReferences: false,
+  securityChecks: false,
+  hintAboutNonMustSupport: false,
+  errata: true,
+  bestPractice: 'hint',
+  questionnaire: 'none',
+  displays: 'error',
+  locale: 'en',
+  redact: false,
+  suppress: [],
+  limits: {
+    inputBytes: 200 * MEGABYTE,
+    depth: 200,
+    lineBytes: 128 * MEGABYTE,
+    packageBytes: 400 * MEGABYTE,
+    issues: 10_000,
+  },
+};
+
+const CHOICES: Readonly<Record<string, readonly unknown[]>> = {
+  bestPractice: ['ignore', 'hint', 'warning', 'error'],
+  questionnaire: ['none', 'check', 'required'],
+  displays: ['error', 'warning', 'ignore'],
+};
+
+export function applyOptions(settings: Settings, options: Options): Settings {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  if (given.length === 0) return settings;
+  for (const [name, value] of given) checkOption(name, value);
+  return {
+    ...settings,
+    ...Object.fromEntries(given),
+    locale: options.locale === undefined ? settings.locale : (localeOf(options.locale) ?? 'en'),
+    limits: applyLimits(settings.limits, options.limits ?? {}),
+  };
+}
+
+/** The language of messages for a tag such as `fr-CA`, if there are messages in it. */
+export function localeOf(tag: string): Locale | undefined {
+  const language = tag.toLowerCase().split(/[-_]/)[0];
+  return LOCALES.find((locale) => locale === language);
+}
+
+function checkOption(name: string, value: unknown): void {
+  if (!Object.hasOwn(DEFAULT_SETTINGS, name)) {
+    throw new UsageError(`Unknown option "${name}". The options are ${Object.keys(DEFAULT_SETTINGS).join(', ')}.`);
+  }
+  const choices = CHOICES[name];
+  if (choices && !choices.includes(value)) {
+    throw new UsageError(`The option "${name}" must be one of ${choices.join(', ')}, not "${String(value)}".`);
+  }
+}
+
+function applyLimits(limits: Limits, changes: Partial<Limits>): Limits {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(limits, name)) {
+      throw new UsageError(`Unknown limit "${name}". The limits are ${Object.keys(limits).join(', ')}.`);
+    }
+    if (!(value >= 1)) throw new UsageError(`The limit "${name}" must be at least 1, not ${value}.`);
+  }
+  return { ...limits, ...Object.fromEntries(given) };
+}
