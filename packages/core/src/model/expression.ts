@@ -1,8 +1,22 @@
-import type { JsonValue } from './json.js';
-
-/** A FHIRPath expression, parsed ahead of time so that validation need not load a parser. */
+/** A FHIRPath expression, parsed ahead of time so that validation need not load a parser. Plain JSON. */
 export interface Expression {
   text: string;
-  /** Absent where only `fhirpath` itself can evaluate it. */
-  tree?: JsonValue;
+  /** Absent where it does not parse, or has syntax that only `fhirpath` itself can evaluate. */
+  tree?: Tree;
+  /** Why it does not parse. */
+  syntaxError?: string;
 }
+
+export type Tree =
+  | [kind: 'this']
+  | [kind: 'value', value: string | number | boolean]
+  /** Any other term, as written: `{}`, `1.50`, `@2020-01`, `3 'mg'`, `$index`. */
+  | [kind: 'term', text: string]
+  | [kind: 'variable', name: string]
+  /** Without an input, a child of `$this`. */
+  | [kind: 'child', name: string, input?: Tree]
+  | [kind: 'call', name: string, input: Tree, ...parameters: Tree[]]
+  /** `is`, `as` and `ofType`, whether written as operators or as functions. */
+  | [kind: 'type', name: 'is' | 'as' | 'ofType', input: Tree, type: string]
+  /** The indexer is the operator `[]`. */
+  | [kind: 'operator', name: string, left: Tree, right: Tree];

@@ -1,0 +1,116 @@
+import { loadFhirpath } from '#libraries';
+import type { Expression, Tree } from '../model/expression.js';
+
+/** A node of `fhirpath`'s syntax tree. */
+interface Syntax {
+  type: string;
+  text?: string;
+  delimitedText?: string;
+  value?: string;
+  unit?: string;
+  children?: Syntax[];
+}
+
+class NoTreeForm extends Error {}
+
+/** Never throws: an expression that does not parse carries the reason. */
+export function parseExpression(text: string): Expression {
+  try {
+    return { text, tree: toTree(loadFhirpath().parse(text) as Syntax) };
+  } catch (error) {
+    if (error instanceof NoTreeForm) return { text };
+    return { text, syntaxError: (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '' };
+  }
+}
+
+function toTree(syntax: Syntax): Tree {
+  const text = syntax.text ?? '';
+  switch (syntax.type) {
+    case 'EntireExpression':
+    case 'TermExpression':
+    case 'ParenthesizedTerm':
+    case 'LiteralTerm':
+      return toTree(part(syntax, 0));
+    case 'InvocationTerm':
+      return toInvocation(part(syntax, 0));
+    case 'InvocationExpression':
+      return toInvocation(part(syntax, 1), toTree(part(syntax, 0)));
+    case 'ExternalConstantTerm':
+      return ['variable', unquote(syntax.delimitedText ?? text)];
+    case 'StringLiteral':
+      return ['value', unquote(text)];
+    case 'BooleanLiteral':
+      return ['value', text === 'true'];
+    case 'NumberLiteral':
+      return /^\d{1,9}$/.test(text) ? ['value', Number(text)] : ['term', text];
+    case 'NullLiteral':
+      return ['term', '{}'];
+    case 'QuantityLiteral':
+      return ['term', `${syntax.value} ${syntax.unit}`];
+    case 'DateLiteral':
+    case 'DateTimeLiteral':
+    case 'TimeLiteral':
+    case 'LongNumberLiteral':
+      return ['term', text];
+    case 'PolarityExpression':
+      return toSigned(text, toTree(part(syntax, 0)));
+    case 'TypeExpression':
+      return ['type', text === 'is' ? 'is' : 'as', toTree(part(syntax, 0)), typeName(part(syntax, 1))];
+    case 'IndexerExpression':
+      return ['operator', '[]', toTree(part(syntax, 0)), toTree(part(syntax, 1))];
+    default:
+      if (!text || !syntax.type.endsWith('Expression')) throw new NoTreeForm();
+      return ['operator', text, toTree(part(syntax, 0)), toTree(part(syntax, 1))];
+  }
+}
+
+function toInvocation(syntax: Syntax, input?: Tree): Tree {
+  const name = unquote(syntax.text ?? '');
+  if (syntax.type === 'MemberInvocation') return input ? ['child', name, input] : ['child', name];
+  if (syntax.type === 'FunctionInvocation') return toCall(name, input ?? ['this'], part(syntax, 0).children ?? []);
+  if (input) throw new NoTreeForm();
+  if (syntax.type === 'ThisInvocation') return ['this'];
+  return ['term', syntax.type === 'IndexInvocation' ? '$index' : '$total'];
+}
+
+function toCall(name: string, input: Tree, parts: Syntax[]): Tree {
+  if (parts.some(({ type }) => type !== 'Identifier' && type !== 'ParamList')) throw new NoTreeForm();
+  const parameters = parts[1]?.children ?? [];
+  // Validation keeps no trace, and `trace` returns its input.
+  if (name === 'trace') return input;
+  if ((name === 'is' || name === 'as' || name === 'ofType') && parameters.length === 1 && parameters[0]) {
+    return ['type', name, input, typeName(parameters[0])];
+  }
+  return ['call', name, input, ...parameters.map(toTree)];
+}
+
+function toSigned(sign: string, operand: Tree): Tree {
+  if (sign === '+') return operand;
+  if (operand[0] === 'value' && typeof operand[1] === 'number') return ['value', 0 - operand[1]];
+  if (operand[0] === 'term' && /^\d/.test(operand[1])) return ['term', `-${operand[1]}`];
+  throw new NoTreeForm();
+}
+
+function typeName(syntax: Syntax): string {
+  const name = (syntax.text ?? '').replaceAll('`', '');
+  if (!/^\w+(\.\w+)?$/.test(name)) throw new NoTreeForm();
+  return name;
+}
+
+function part(syntax: Syntax, index: number): Syntax {
+  const child = syntax.children?.[index];
+  if (!child) throw new NoTreeForm();
+  return child;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { f: '\f', n: '\n', r: '\r', t: '\t' };
+
+/** https://hl7.org/fhirpath/N1/#string */
+function unquote(text: string): string {
+  if (!/^['`]/.test(text)) return text;
+  return text
+    .slice(1, -1)
+    .replace(/\\(u[0-9a-fA-F]{4}|[^])/g, (_, escaped: string) =>
+      escaped.length > 1 ? String.fromCharCode(parseInt(escaped.slice(1), 16)) : (ESCAPES[escaped] ?? escaped),
+    );
+}
