@@ -8,7 +8,7 @@ export type * from './model/expression.js';
 export * from './model/json.js';
 export type * from './model/realm.js';
 export type * from './model/shape.js';
-export type * from './model/terminology.js';
+export * from './model/terminology.js';
 export { DEFAULT_SETTINGS, localeOf, type Limits, type Options, type Settings } from './options.js';
 export type { Input } from './read/document.js';
 export { UsageError } from './usage-error.js';
