@@ -1,4 +1,5 @@
 import { inputMessages } from './input.js';
+import { jsonMessages } from './json.js';
 import { structureMessages } from './structure.js';
 import { valueMessages } from './value.js';
 import { slicingMessages } from './slicing.js';
@@ -16,6 +17,7 @@ import { erratumMessages } from './erratum.js';
 /** Every message, with its severity and its translations. */
 export const catalogue: Catalogue = {
   ...inputMessages,
+  ...jsonMessages,
   ...structureMessages,
   ...valueMessages,
   ...slicingMessages,
@@ -32,6 +34,7 @@ export const catalogue: Catalogue = {
 };
 
 export type Catalogue = typeof inputMessages &
+  typeof jsonMessages &
   typeof structureMessages &
   typeof valueMessages &
   typeof slicingMessages &

@@ -1,0 +1,95 @@
+import { defineMessages } from '../message.js';
+
+export const jsonMessages = defineMessages({
+  'json-syntax': {
+    severity: 'error',
+    type: 'structure',
+    meaning: 'The text is not well-formed JSON.',
+    en: 'Expected a JSON value, but found "{found}". Put text in double quotes, and write true and false in lower case.',
+    es: 'Se esperaba un valor JSON, pero se encontró "{found}". Ponga el texto entre comillas dobles y escriba true y false en minúsculas.',
+    fr: 'Une valeur JSON est attendue ; trouvé : "{found}". Mettez le texte entre guillemets doubles et écrivez true et false en minuscules.',
+    ru: 'Ожидается значение JSON, а найдено "{found}". Заключите текст в двойные кавычки, а true и false пишите строчными буквами.',
+  },
+  'json-syntax/comment': {
+    en: 'JSON does not allow comments. Remove this one.',
+    es: 'JSON no admite comentarios. Elimine este.',
+    fr: 'JSON n’admet pas de commentaires. Supprimez celui-ci.',
+    ru: 'В JSON нельзя писать комментарии. Удалите этот комментарий.',
+  },
+  'json-syntax/trailing-comma': {
+    en: 'JSON does not allow a trailing comma after the last item. Remove it.',
+    es: 'JSON no admite una coma después del último elemento. Elimínela.',
+    fr: 'JSON n’admet pas de virgule après le dernier élément. Supprimez-la.',
+    ru: 'В JSON нельзя ставить запятую после последнего элемента. Удалите её.',
+  },
+  'json-syntax/quotes': {
+    en: 'JSON needs straight double quotes ("), but found {found}. Replace the quotes.',
+    es: 'JSON exige comillas dobles rectas ("), pero se encontró {found}. Cambie las comillas.',
+    fr: 'JSON exige des guillemets doubles droits (") ; trouvé : {found}. Remplacez les guillemets.',
+    ru: 'В JSON нужны прямые двойные кавычки ("), а найдено {found}. Замените кавычки.',
+  },
+  'json-syntax/number': {
+    en: '"{found}" is not a JSON number. Write digits on both sides of a point, with no plus sign or leading zero (123.0, 0.5); put anything else in double quotes.',
+    es: '"{found}" no es un número JSON. Escriba dígitos a ambos lados del punto, sin signo más ni ceros iniciales (123.0, 0.5); ponga lo demás entre comillas dobles.',
+    fr: '"{found}" n’est pas un nombre JSON. Écrivez des chiffres des deux côtés du point, sans signe plus ni zéro initial (123.0, 0.5) ; mettez le reste entre guillemets doubles.',
+    ru: '"{found}" — не число JSON. Пишите цифры по обе стороны точки, без плюса и ведущих нулей (123.0, 0.5); всё остальное заключайте в двойные кавычки.',
+  },
+  'json-syntax/truncated': {
+    en: 'The JSON ends before it is complete. The text was cut short, or a closing quote, bracket or brace is missing.',
+    es: 'El JSON termina antes de estar completo. El texto se truncó o faltan comillas, un corchete o una llave de cierre.',
+    fr: 'Le JSON s’arrête avant d’être complet. Le texte est tronqué, ou il manque un guillemet, un crochet ou une accolade de fermeture.',
+    ru: 'JSON обрывается. Текст обрезан, либо не хватает закрывающей кавычки или скобки.',
+  },
+  'json-syntax/key': {
+    en: 'Expected a property name in double quotes, but found "{found}".',
+    es: 'Se esperaba un nombre de propiedad entre comillas dobles, pero se encontró "{found}".',
+    fr: 'Un nom de propriété entre guillemets doubles est attendu ; trouvé : "{found}".',
+    ru: 'Ожидается имя свойства в двойных кавычках, а найдено "{found}".',
+  },
+  'json-syntax/colon': {
+    en: 'Expected a colon after the property name, but found "{found}".',
+    es: 'Se esperaban dos puntos después del nombre de la propiedad, pero se encontró "{found}".',
+    fr: 'Un deux-points est attendu après le nom de la propriété ; trouvé : "{found}".',
+    ru: 'После имени свойства ожидается двоеточие, а найдено "{found}".',
+  },
+  'json-syntax/separator': {
+    en: 'Expected a comma or {expected}, but found {found}. Add the comma, or write a quote inside a string as \\".',
+    es: 'Se esperaba una coma o {expected}, pero se encontró {found}. Añada la coma o escriba las comillas dentro de una cadena como \\".',
+    fr: 'Une virgule ou {expected} est attendu ; trouvé : {found}. Ajoutez la virgule, ou écrivez \\" pour un guillemet dans une chaîne.',
+    ru: 'Ожидается запятая или {expected}, а найдено {found}. Добавьте запятую или запишите кавычку внутри строки как \\".',
+  },
+  'json-syntax/escape': {
+    en: '"{found}" is not a JSON escape. Write a backslash as \\\\.',
+    es: '"{found}" no es una secuencia de escape de JSON. Escriba la barra invertida como \\\\.',
+    fr: '"{found}" n’est pas un échappement JSON. Écrivez \\\\ pour une barre oblique inverse.',
+    ru: '"{found}" — недопустимое экранирование в JSON. Обратную косую черту пишите как \\\\.',
+  },
+  'json-syntax/control': {
+    en: 'A JSON string cannot hold the control character {found}. Close the string, or write a line break as \\n and a tab as \\t.',
+    es: 'Una cadena JSON no puede contener el carácter de control {found}. Cierre la cadena, o escriba \\n para un salto de línea y \\t para una tabulación.',
+    fr: 'Une chaîne JSON ne peut pas contenir le caractère de contrôle {found}. Fermez la chaîne, ou écrivez \\n pour un saut de ligne et \\t pour une tabulation.',
+    ru: 'Строка JSON не может содержать управляющий символ {found}. Закройте строку или пишите перевод строки как \\n, а табуляцию как \\t.',
+  },
+  'json-syntax/invisible': {
+    en: 'JSON does not allow the invisible character {found} here. Remove it, or replace it with an ordinary space.',
+    es: 'JSON no admite aquí el carácter invisible {found}. Elimínelo o cámbielo por un espacio normal.',
+    fr: 'JSON n’admet pas ici le caractère invisible {found}. Supprimez-le ou remplacez-le par une espace ordinaire.',
+    ru: 'Невидимый символ {found} здесь недопустим. Удалите его или замените обычным пробелом.',
+  },
+  'json-syntax/after-end': {
+    en: 'The resource has ended, but "{found}" follows it. Remove that, or look for a closing brace too many above.',
+    es: 'El recurso ya terminó, pero le sigue "{found}". Elimínelo o busque más arriba una llave de cierre de más.',
+    fr: 'La ressource est terminée, mais "{found}" la suit. Supprimez-le ou cherchez plus haut une accolade fermante en trop.',
+    ru: 'Ресурс закончился, но за ним следует "{found}". Удалите это или найдите выше лишнюю закрывающую скобку.',
+  },
+  'duplicate-key': {
+    severity: 'error',
+    type: 'structure',
+    meaning: 'A JSON object has the same property twice.',
+    hl7: 'DUPLICATE_JSON_PROPERTY',
+    en: 'The property "{name}" appears more than once in this object, and parsers differ on which they keep. Keep one.',
+    es: 'La propiedad "{name}" aparece más de una vez en este objeto y cada analizador conserva una distinta. Deje solo una.',
+    fr: 'La propriété "{name}" figure plusieurs fois dans cet objet, et les analyseurs ne gardent pas tous la même. N’en gardez qu’une.',
+    ru: 'Свойство "{name}" встречается в объекте несколько раз, а разные программы оставляют разные значения. Оставьте одно.',
+  },
+});

@@ -1,0 +1,38 @@
+import type { Registry } from '../check/registry.js';
+import type { Finding } from '../issues/finding.js';
+import type { Limits } from '../options.js';
+import { decode } from './decode.js';
+import type { Document, Input } from './document.js';
+import { formatOf, isText, sizeOf } from './format.js';
+import { readJson } from './json/read-json.js';
+import { readObject } from './object.js';
+import { positionAt } from './position.js';
+import { inputFault, refuse } from './refusal.js';
+
+export { decodeText } from './decode.js';
+
+const TURTLE = /^(?:@prefix|@base|PREFIX|BASE)\s/m;
+
+/** Reads a resource in any form. What is wrong with the data comes back as findings; nothing is thrown. */
+export function readDocument(input: Input, registry: Registry, limits: Limits): Document {
+  if (!isText(input)) return readObject(input, registry, limits);
+  const size = sizeOf(input);
+  if (size > limits.inputBytes) {
+    return refuse('json', inputFault('limit-size', { count: size, limit: limits.inputBytes }));
+  }
+  const { text, fault } = decode(input);
+  const format = formatOf(text);
+  if (fault || !format) return refuse(format ?? 'json', fault ?? explainOtherText(text));
+  return readJson(text, registry, limits);
+}
+
+function explainOtherText(text: string): Finding {
+  const offset = text.search(/\S/);
+  if (offset < 0) return inputFault('input-empty', {});
+  const start = text.slice(offset, offset + 2000);
+  const position = positionAt(text, offset);
+  if (TURTLE.test(start)) return inputFault('input-format/turtle', {}, position);
+  if (start.startsWith('MSH|')) return inputFault('input-format/hl7v2', {}, position);
+  if (/^"\s*(?:\{|<)/.test(start)) return inputFault('input-format/quoted', {}, position);
+  return inputFault('input-format', { found: start.slice(0, 20).split(/[\r\n]/)[0] ?? '' }, position);
+}

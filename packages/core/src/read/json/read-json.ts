@@ -1,0 +1,71 @@
+import type { Registry } from '../../check/registry.js';
+import { finding, type Finding, type Position } from '../../issues/finding.js';
+import type { JsonObject, Location } from '../../model/json.js';
+import type { Limits } from '../../options.js';
+import type { Document } from '../document.js';
+import { countProperties } from '../nesting.js';
+import type { NumberTexts } from '../number-texts.js';
+import { pathAt } from '../place.js';
+import { Lines, positionAt } from '../position.js';
+import { inputFault, refuse } from '../refusal.js';
+import { Char, scanNesting, skipSpace } from './cursor.js';
+import { findDuplicateKeys } from './duplicate-keys.js';
+import { locateInJson } from './locate.js';
+import { findOddNumbers } from './odd-numbers.js';
+import { survey } from './survey.js';
+import { explainSyntax } from './syntax.js';
+
+/** From this length, nesting is measured before parsing: millions of open brackets would fill the heap. */
+const LONG_TEXT = 1_000_000;
+
+export function readJson(text: string, registry: Registry, limits: Limits): Document {
+  const start = skipSpace(text, 0);
+  if (text.charCodeAt(start) === Char.OpenBracket) {
+    return refuse('json', inputFault('input-format/array', {}, positionAt(text, start)));
+  }
+  if (text.length > LONG_TEXT && scanNesting(text, 0, limits.depth) < 0) return tooDeep(text, limits);
+  let value: JsonObject;
+  try {
+    value = JSON.parse(text) as JsonObject;
+  } catch {
+    return refuse('json', explainSyntax(text));
+  }
+  const properties = countProperties(value, limits.depth);
+  if (properties < 0) return tooDeep(text, limits);
+  const { keys, mayHaveOddNumbers } = survey(text);
+  const document = new JsonDocument(text, value, mayHaveOddNumbers);
+  if (keys === properties) return document;
+  // A value that a repeated key has replaced is in the text alone, and has not been measured.
+  if (scanNesting(text, 0, limits.depth) < 0) return tooDeep(text, limits);
+  const lines = new Lines(text);
+  document.findings = findDuplicateKeys(text, limits.issues).map(({ location, key, offset }) => {
+    const place = { path: pathAt(value, location, registry), location, position: lines.positionAt(offset) };
+    return finding('duplicate-key', place, { name: key });
+  });
+  return document;
+}
+
+function tooDeep(text: string, { depth }: Limits): Document {
+  return refuse('json', inputFault('limit-depth', { limit: depth }, positionAt(text, -scanNesting(text, 0, depth))));
+}
+
+class JsonDocument implements Document {
+  readonly format = 'json';
+  findings: Finding[] = [];
+  private numbers: NumberTexts | undefined = undefined;
+
+  constructor(
+    private readonly text: string,
+    readonly value: JsonObject,
+    private readonly mayHaveOddNumbers: boolean,
+  ) {}
+
+  locate(locations: readonly Location[]): Position[] {
+    return locateInJson(this.text, locations);
+  }
+
+  numberText(holder: object, key: string | number): string | undefined {
+    if (!this.mayHaveOddNumbers) return undefined;
+    return (this.numbers ??= findOddNumbers(this.text, this.value)).get(holder, key);
+  }
+}
