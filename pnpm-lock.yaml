@@ -53,6 +53,9 @@ importers:
       '@lhncbc/ucum-lhc':
         specifier: ^7.1.10
         version: 7.1.10
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       fhirpath:
         specifier: ^5.2.3
         version: 5.2.3
@@ -884,6 +887,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fhirpath@5.2.3:
     resolution: {integrity: sha512-l1j7vAn7NDGE+vo6S+5IJH1AP5awFBsNlXCTuqVgItB5EE42ZTJ+1XXcUJZXrLiIl4ezcdbZ2vbKdzoFLEYfoA==}
@@ -2336,6 +2342,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   fhirpath@5.2.3:
     dependencies:

@@ -1,3 +1,7 @@
 // What compiles a FHIR base or a realm.
 export { Registry } from './check/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
+export { packDefinitions, type DefinitionLists } from './compile/pack.js';
+export { compileSnapshot } from './compile/published.js';
+export { rememberingParser } from './compile/parser.js';
+export { flatten as elementsOf } from './snapshot/tree.js';

@@ -1,3 +1,4 @@
+export { openDefinitions, type PackedDefinitions } from './compile/packed.js';
 export type { Issue, Result, Severity } from './issues/issue.js';
 export { LOCALES, type Locale } from './issues/message.js';
 export type { Suppression } from './issues/suppress.js';

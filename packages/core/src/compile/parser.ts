@@ -1,0 +1,13 @@
+import type { ExpressionParser } from '../definitions/element.js';
+import { parseExpression } from '../fhirpath/parse.js';
+import type { Expression } from '../model/expression.js';
+
+/** Parses each text once: snapshots restate the same few invariants many times. */
+export function rememberingParser(): ExpressionParser {
+  const parsed = new Map<string, Expression>();
+  return (text) => {
+    let expression = parsed.get(text);
+    if (!expression) parsed.set(text, (expression = parseExpression(text)));
+    return expression;
+  };
+}

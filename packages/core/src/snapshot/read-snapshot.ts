@@ -1,0 +1,50 @@
+import { readStatement, type ExpressionParser } from '../definitions/element.js';
+import { formatSteps, placeElements, type Step } from '../definitions/steps.js';
+import { objectAt, stringAt, type JsonObject } from '../model/json.js';
+import type { ElementShape } from '../model/shape.js';
+import { DefinitionFault } from './fault.js';
+import { mergeStatement } from './merge.js';
+import { copyTree, holderOfSlice, isExtensionList, unslicedId } from './tree.js';
+
+/** R4 calls all three `System.String`, and labels some of them with the wrong FHIR type. */
+const SYSTEM_STRINGS = new Map([
+  ['Resource.id', 'id'],
+  ['Element.id', 'string'],
+  ['Extension.url', 'uri'],
+]);
+
+/** The tree of a published snapshot. */
+export function readSnapshot(elements: readonly JsonObject[], parse: ExpressionParser): ElementShape {
+  const placed = new Map<string, ElementShape>();
+  let root: ElementShape | undefined;
+  for (const { steps, json } of placeElements(elements)) {
+    const step = steps.at(-1) as Step;
+    const parent = placed.get(formatSteps(steps.slice(0, -1)));
+    if (root && !parent) throw new DefinitionFault(formatSteps(steps), 'the snapshot does not hold its parent');
+    const element = parent ? attach(parent, step) : (root = { id: step.name, name: step.name });
+    placed.set(formatSteps(steps), element);
+    mergeStatement(element, readStatement(json, parse));
+    const base = objectAt(json, 'base');
+    if (!base && (element.max ?? Infinity) > 1) element.repeats = true;
+    const code = SYSTEM_STRINGS.get(stringAt(base, 'path') ?? element.id);
+    if (code) element.types = [{ ...element.types?.[0], code }];
+    if (code && code !== 'id') element.xmlAttribute = true;
+  }
+  if (!root) throw new DefinitionFault(undefined, 'its snapshot has no elements');
+  return copyTree({ ...root, min: undefined, repeats: undefined, types: undefined }, root.id);
+}
+
+function attach(parent: ElementShape, { name, slice }: Step): ElementShape {
+  const children = (parent.children ??= []);
+  let element = children.find((child) => child.name === name);
+  if (!element) {
+    children.push((element = { id: `${parent.id}.${name}`, name }));
+    // With nothing to slice, the name only labels the element itself.
+    if (!isExtensionList(element)) return element;
+    if (slice !== undefined) Object.assign(element, { repeats: true, types: [{ code: 'Extension' }] });
+  }
+  if (slice === undefined) return element;
+  const added: ElementShape = { id: `${unslicedId(element)}:${slice}`, name, sliceName: slice };
+  (holderOfSlice(element, slice).slices ??= []).push(added);
+  return added;
+}
