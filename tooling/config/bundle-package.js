@@ -22,5 +22,12 @@ const shared = {
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...shared, entryPoints: entries.filter((entry) => !isCommonJs(entry)), format: 'esm', splitting: true }),
-  build({ ...shared, entryPoints: entries.filter(isCommonJs), format: 'cjs', outExtension: { '.js': '.cjs' } }),
+  // Only for this platform does esbuild mark the exports so that Node can import them by name.
+  build({
+    ...shared,
+    entryPoints: entries.filter(isCommonJs),
+    platform: 'node',
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  }),
 ]);

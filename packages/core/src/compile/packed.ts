@@ -59,7 +59,7 @@ class Shelf<Item> {
 
   private indexesOf(url: string): number[] {
     let low = 0;
-    for (let high = this.canonicals.length; low < high; ) {
+    for (let high = this.canonicals.length; low < high;) {
       const middle = (low + high) >> 1;
       if (this.urlAt(middle) < url) low = middle + 1;
       else high = middle;

@@ -12,7 +12,9 @@ export const STRENGTHS: readonly BindingStrength[] = ['example', 'preferred', 'e
 export function readBinding(element: JsonObject): Partial<Binding> | undefined {
   const binding = objectAt(element, 'binding');
   if (!binding) return undefined;
-  const additional = [ADDITIONAL_BINDING, `${R5_ELEMENT}binding.additional`].flatMap((url) => extensionsAt(binding, url));
+  const additional = [ADDITIONAL_BINDING, `${R5_ELEMENT}binding.additional`].flatMap((url) =>
+    extensionsAt(binding, url),
+  );
   return compact({
     strength: STRENGTHS.find((strength) => strength === binding['strength']),
     valueSet: stringAt(binding, 'valueSet'),

@@ -10,8 +10,10 @@ import { readTypes } from './types.js';
 export type ExpressionParser = (text: string) => Expression;
 
 /** What one ElementDefinition says. Here an absent `min` or `max` is unstated, and an unbounded `max` is infinite. */
-export interface Statement
-  extends Omit<ElementShape, 'id' | 'name' | 'sliceName' | 'children' | 'slices' | 'slicing' | 'binding'> {
+export interface Statement extends Omit<
+  ElementShape,
+  'id' | 'name' | 'sliceName' | 'children' | 'slices' | 'slicing' | 'binding'
+> {
   slicing?: Partial<Slicing>;
   binding?: Partial<Binding>;
 }

@@ -30,7 +30,8 @@ export function placeElements(elements: readonly JsonObject[]): PlacedElement[] 
     let isShared = true;
     const steps = names.map((name, depth): Step => {
       if (depth === 0) return { name };
-      if (depth === names.length - 1) return { name, slice: stringAt(json, 'sliceName') ?? stated?.[index]?.[depth]?.slice };
+      if (depth === names.length - 1)
+        return { name, slice: stringAt(json, 'sliceName') ?? stated?.[index]?.[depth]?.slice };
       const before = isShared && previous[depth]?.name === name ? previous[depth] : undefined;
       const slice = stated?.[index]?.[depth]?.slice ?? before?.slice;
       isShared = before !== undefined && before.slice === slice;
