@@ -1,0 +1,33 @@
+import type { JsonValue } from '../../model/json.js';
+import { decode } from '../../read/decode.js';
+import { formatOf } from '../../read/format.js';
+
+export interface XmlOutline {
+  xml: string;
+  isFhir: boolean;
+  root: string;
+  /** The resource types in a Bundle. */
+  entryTypes: string[];
+}
+
+export type ParsedFile = { json: JsonValue } | XmlOutline | { problem: string };
+
+export function parseFile(bytes: Uint8Array): ParsedFile {
+  const { text, fault } = decode(bytes);
+  if (fault) return { problem: 'it is not UTF-8 or UTF-16 text.' };
+  if (formatOf(text) === 'xml') return outlineXml(text);
+  try {
+    return { json: JSON.parse(text) as JsonValue };
+  } catch (error) {
+    return { problem: `it is neither JSON nor XML (${(error as SyntaxError).message}).` };
+  }
+}
+
+/** Enough to tell what an XML file is, without the shapes that reading it takes. */
+export function outlineXml(xml: string): XmlOutline {
+  const markup = xml.replace(/<!--[^]*?(?:-->|$)/g, '');
+  const root = /<(?:[\w.-]+:)?([\w.-]+)/.exec(markup)?.[1] ?? '';
+  const entries = root === 'Bundle' ? [...markup.matchAll(/[<:]resource\s*>\s*<(?:[\w.-]+:)?(\w+)/g)] : [];
+  const isFhir = /xmlns(?::[\w.-]+)?\s*=\s*["']http:\/\/hl7\.org\/fhir["']/.test(markup);
+  return { xml, isFhir, root, entryTypes: entries.map((match) => match[1] ?? '') };
+}

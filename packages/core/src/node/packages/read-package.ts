@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import { isObject, objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../../model/json.js';
+import { DEFAULT_SETTINGS } from '../../options.js';
+import { UsageError } from '../../usage-error.js';
+import { describeFileError, isFileError } from '../file-error.js';
+import type { FhirPackage, PackageFile, PackageOptions } from './fhir-package.js';
+import { EXAMPLE_FOLDER, readPackageFiles } from './files.js';
+import { parseFile } from './parse-file.js';
+
+const DEFINITION_TYPES = new Set(['StructureDefinition', 'ValueSet', 'CodeSystem', 'Questionnaire']);
+
+/** Reads one `.tgz` package, folder or file, without its dependencies. Nothing in it is executed. */
+export async function readPackage(path: string, options: PackageOptions = {}): Promise<FhirPackage> {
+  const limit = options.limits?.packageBytes ?? DEFAULT_SETTINGS.limits.packageBytes;
+  const location = resolve(options.cwd ?? '', path);
+  const { files, isCollection } = await readPackageFiles(location, options.recurse ?? false, limit).catch(
+    (error: unknown) => {
+      throw isFileError(error) ? new UsageError(`Cannot read ${error.path}: ${describeFileError(error)}.`) : error;
+    },
+  );
+  const contents: FhirPackage = { location, dependencies: {}, definitions: [], examples: [], problems: [] };
+  for (const file of files) addFile(contents, file, options);
+  contents.fhirVersion ??= statedFhirVersion(contents);
+  if (!isCollection && contents.problems.length > 0) throw new UsageError(`Cannot read ${contents.problems[0]}`);
+  return contents;
+}
+
+function addFile(contents: FhirPackage, file: PackageFile, { recurse }: PackageOptions): void {
+  const { path } = file;
+  const isExample = EXAMPLE_FOLDER.test(path) && !recurse;
+  const parsed = parseFile(file.bytes);
+  if ('problem' in parsed) {
+    if (!isExample) contents.problems.push(`${path}: ${parsed.problem}`);
+  } else if ('xml' in parsed) {
+    const isDefinition = [parsed.root, ...parsed.entryTypes].some((type) => DEFINITION_TYPES.has(type));
+    if (isDefinition && !isExample) contents.definitions.push({ path, resource: parsed.xml });
+    else if (parsed.isFhir) contents.examples.push(file);
+  } else if (isObject(parsed.json)) {
+    const type = stringAt(parsed.json, 'resourceType');
+    const definitions = definitionsIn(parsed.json).filter(
+      ({ resourceType }) => !isExample || resourceType === 'Questionnaire',
+    );
+    contents.definitions.push(...definitions.map((resource) => ({ path, resource })));
+    if (path === 'package.json') readManifest(contents, parsed.json);
+    else if (type === 'ImplementationGuide') readGuide(contents, parsed.json);
+    else if (type && (isExample || definitions.length === 0)) contents.examples.push(file);
+  }
+}
+
+function definitionsIn(resource: JsonObject): JsonObject[] {
+  const type = stringAt(resource, 'resourceType') ?? '';
+  if (type !== 'Bundle') return DEFINITION_TYPES.has(type) ? [resource] : [];
+  return objectsAt(resource, 'entry').flatMap((entry) => definitionsIn(objectAt(entry, 'resource') ?? {}));
+}
+
+/** https://confluence.hl7.org/display/FHIR/NPM+Package+Specification */
+function readManifest(contents: FhirPackage, manifest: JsonObject): void {
+  const dependencies = Object.entries(objectAt(manifest, 'dependencies') ?? {}).flatMap(([id, version]) =>
+    typeof version === 'string' ? [[id, version] as const] : [],
+  );
+  const fhirVersion =
+    stringsAt(manifest, 'fhirVersions')[0] ??
+    stringsAt(manifest, 'fhir-version-list')[0] ??
+    dependencies.find(([id]) => /^hl7\.fhir\.(?:r\d+b?\.)?core$/.test(id))?.[1];
+  // A folder of profiles may be a JavaScript project too, whose dependencies are no FHIR packages.
+  if (fhirVersion === undefined && manifest['canonical'] === undefined) return;
+  contents.id = stringAt(manifest, 'name') ?? contents.id;
+  contents.version = stringAt(manifest, 'version') ?? contents.version;
+  contents.fhirVersion = fhirVersion ?? contents.fhirVersion;
+  contents.dependencies = Object.fromEntries(dependencies);
+}
+
+function readGuide(contents: FhirPackage, guide: JsonObject): void {
+  contents.id ??= stringAt(guide, 'packageId');
+  contents.version ??= stringAt(guide, 'version');
+  contents.fhirVersion ??= stringsAt(guide, 'fhirVersion')[0];
+}
+
+/** The version that most of the definitions state. */
+function statedFhirVersion({ definitions }: FhirPackage): string | undefined {
+  const counts = new Map<string, number>();
+  for (const { resource } of definitions) {
+    const version =
+      typeof resource === 'string'
+        ? /<(?:\w+:)?fhirVersion\s+value=["']([^"']+)/.exec(resource)?.[1]
+        : stringAt(resource, 'fhirVersion');
+    if (version) counts.set(version, (counts.get(version) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
