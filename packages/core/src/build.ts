@@ -5,3 +5,4 @@ export { packDefinitions, type DefinitionLists } from './compile/pack.js';
 export { compileSnapshot } from './compile/published.js';
 export { rememberingParser } from './compile/parser.js';
 export { flatten as elementsOf } from './snapshot/tree.js';
+export { listCodes } from './terminology/index.js';

@@ -4,3 +4,44 @@
 export function loadFhirpath(): typeof import('fhirpath') {
   return require('fhirpath');
 }
+
+export interface UcumConverter {
+  convertUnitTo(from: string, value: number, to: string): { status: string; toVal: number | null };
+}
+
+export function loadUcum(): UcumConverter {
+  return require('@lhncbc/ucum-lhc').UcumLhcUtils.getInstance();
+}
+
+/** Rows under column names. */
+export interface UcumTable {
+  config: unknown[];
+  data: unknown[][];
+}
+
+export function loadUcumTables(): { prefixes: UcumTable; units: UcumTable } {
+  return require('@lhncbc/ucum-lhc/data/ucumDefs.min.json');
+}
+
+/** IANA's registry. Each kind of subtag is an object whose keys are the subtags, in small letters. */
+export function loadLanguageSubtags(): Record<
+  'language' | 'extlang' | 'script' | 'region' | 'variant' | 'grandfathered',
+  object
+> {
+  return {
+    language: require('language-subtag-registry/data/json/language.json'),
+    extlang: require('language-subtag-registry/data/json/extlang.json'),
+    script: require('language-subtag-registry/data/json/script.json'),
+    region: require('language-subtag-registry/data/json/region.json'),
+    variant: require('language-subtag-registry/data/json/variant.json'),
+    grandfathered: require('language-subtag-registry/data/json/grandfathered.json'),
+  };
+}
+
+export function loadCountries(): { alpha2: string; alpha3: string; numeric: string; name: string }[] {
+  return require('iso-3166/1.js').iso31661;
+}
+
+export function loadCurrencies(): { code: string }[] {
+  return require('currency-codes/data.js');
+}

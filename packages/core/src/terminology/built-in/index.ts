@@ -1,0 +1,44 @@
+import { loadCountries, loadCurrencies } from '#libraries';
+import type { Answer } from '../answer.js';
+import { unknownCodeSystem, type CodeSystem } from '../code-system.js';
+import { memoize } from '../memo.js';
+import { countries, COUNTRIES } from './countries.js';
+import { isLanguageTag } from './language-tag.js';
+import { isMediaType, MEDIA_TYPES } from './media-type.js';
+import { isUcumUnit, UCUM } from './ucum.js';
+
+/** A code system that a grammar or an outside registry defines, so that no package can list it. */
+export function builtInCodeSystem(url: string): CodeSystem | undefined {
+  const defined = (has: (code: string) => Answer, ignoresCase = false): CodeSystem => ({
+    ...unknownCodeSystem(url),
+    ignoresCase,
+    has: memoize(has),
+  });
+  switch (url) {
+    case UCUM:
+      return defined(isUcumUnit);
+    case 'urn:ietf:bcp:47':
+      return defined(isLanguageTag, true);
+    case MEDIA_TYPES:
+      return defined(isMediaType, true);
+    case COUNTRIES:
+      return countries();
+    case 'urn:iso:std:iso:3166:-2':
+      return defined(isSubdivision);
+    case 'urn:iso:std:iso:4217':
+      return defined(isCurrency);
+    default:
+      return undefined;
+  }
+}
+
+/** Subdivisions change every year, so only the form and the country can rule one out. */
+function isSubdivision(code: string): Answer {
+  const country = /^([A-Z]{2})-[A-Z0-9]{1,3}$/.exec(code)?.[1];
+  return loadCountries().some(({ alpha2 }) => alpha2 === country) ? undefined : false;
+}
+
+/** The runtime adds withdrawn currencies, which old records rightly use. */
+function isCurrency(code: string): boolean {
+  return loadCurrencies().some((one) => one.code === code) || Intl.supportedValuesOf('currency').includes(code);
+}

@@ -1,0 +1,31 @@
+import { loadLanguageSubtags } from '#libraries';
+
+const PRIVATE_USE = 'x(?:-[a-z0-9]{1,8})+';
+const TAG = new RegExp(
+  '^(?<language>[a-z]{2,3})(?:-(?<extlang>[a-z]{3}))?(?:-(?<script>[a-z]{4}))?(?:-(?<region>[a-z]{2}|\\d{3}))?' +
+    `(?<variants>(?:-(?:[a-z0-9]{5,8}|\\d[a-z0-9]{3}))*)(?:-[a-wyz0-9](?:-[a-z0-9]{2,8})+)*(?:-${PRIVATE_USE})?$`,
+);
+const PRIVATE_TAG = new RegExp(`^${PRIVATE_USE}$`);
+
+/** Well formed, and made of subtags that IANA has registered: https://www.rfc-editor.org/rfc/rfc5646#section-2.2.9 */
+export function isLanguageTag(code: string): boolean {
+  const tag = code.toLowerCase();
+  const registry = loadLanguageSubtags();
+  if (PRIVATE_TAG.test(tag) || Object.hasOwn(registry.grandfathered, tag)) return true;
+  const parts = TAG.exec(tag)?.groups;
+  if (!parts) return false;
+  const variants = (parts['variants'] ?? '').split('-').slice(1);
+  return (
+    (['language', 'extlang', 'script', 'region'] as const).every((kind) => isRegistered(parts[kind], registry[kind])) &&
+    variants.every((variant, index) => isRegistered(variant, registry.variant) && variants.indexOf(variant) === index)
+  );
+}
+
+function isRegistered(subtag: string | undefined, registered: object): boolean {
+  if (subtag === undefined || Object.hasOwn(registered, subtag)) return true;
+  // Subtags for private use are registered as ranges: `qaa..qtz`.
+  return Object.keys(registered).some((key) => {
+    const [first = '', last] = key.split('..');
+    return last?.length === subtag.length && first <= subtag && subtag <= last;
+  });
+}

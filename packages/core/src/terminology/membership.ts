@@ -1,0 +1,37 @@
+import type { Node } from '../check/node.js';
+import type { Plan } from '../check/plan.js';
+import type { Registry } from '../check/registry.js';
+import { objectsAt, stringAt, type JsonValue } from '../model/json.js';
+import { some, type Answer } from './answer.js';
+import { Terminology } from './terminology.js';
+import { IMPLIED_SYSTEM, type Code, type ValueSet } from './value-set.js';
+
+/** How a type holds its code. A Quantity holds it as a Coding does. */
+export type CodedForm = 'text' | 'coding' | 'concept';
+
+/** Undefined for a type that a binding does not apply to: https://hl7.org/fhir/R4/terminologies.html#binding */
+export function codedFormOf(plan: Plan): CodedForm | undefined {
+  if (plan.is('CodeableConcept')) return 'concept';
+  if (plan.is('Coding') || plan.is('Quantity')) return 'coding';
+  return plan.is('code') || plan.is('string') || plan.is('uri') ? 'text' : undefined;
+}
+
+export function isMember(valueSet: ValueSet, form: CodedForm, value: JsonValue | undefined): Answer {
+  if (form === 'text') return typeof value === 'string' && valueSet.contains(IMPLIED_SYSTEM, value);
+  if (form === 'concept') return some(objectsAt(value, 'coding'), (coding) => isMember(valueSet, 'coding', coding));
+  const code = stringAt(value, 'code');
+  return code !== undefined && valueSet.contains(stringAt(value, 'system') ?? '', code);
+}
+
+/** For a code, string, uri, Coding, CodeableConcept or Quantity. */
+export function inValueSet(node: Node, valueSet: string): Answer {
+  const found = node.plan.registry.service(Terminology).valueSet(valueSet);
+  const form = codedFormOf(node.plan);
+  return found && form && isMember(found, form, node.value);
+}
+
+/** All members of a value set, or undefined where there are more than `limit` or they cannot be listed. */
+export function listCodes(registry: Registry, valueSet: string, limit: number): Code[] | undefined {
+  const codes = registry.service(Terminology).valueSet(valueSet)?.list();
+  return codes && codes.length <= limit ? codes : undefined;
+}

@@ -1,0 +1,66 @@
+import type { Registry } from '../check/registry.js';
+import { parseCanonical } from '../model/canonical.js';
+import { chainSources } from '../model/definitions.js';
+import type { CodeSystemData } from '../model/terminology.js';
+import { some, type Answer } from './answer.js';
+import { builtInCodeSystem } from './built-in/index.js';
+import { ListedCodeSystem, unknownCodeSystem, type CodeSystem } from './code-system.js';
+import { implicitValueSet } from './implicit-value-set.js';
+import { memoize } from './memo.js';
+import { ValueSet } from './value-set.js';
+
+/** The value sets and code systems of one registry: `registry.service(Terminology)`. */
+export class Terminology {
+  private readonly listed = new Map<CodeSystemData, CodeSystem>();
+  private supplements: CodeSystemData[] | undefined = undefined;
+
+  constructor(private readonly registry: Registry) {}
+
+  /** Where the version asked for is not at hand, the preferred one. */
+  readonly valueSet = memoize((canonical): ValueSet | undefined => {
+    const { url, version } = parseCanonical(canonical);
+    const data = this.registry.definitions.find('valueSet', canonical) ?? implicitValueSet(url);
+    if (version === undefined) return data && new ValueSet(data, this);
+    const preferred = this.valueSet(url);
+    return !data || data === preferred?.data ? preferred : new ValueSet(data, this);
+  });
+
+  private readonly codeSystems = memoize((canonical): CodeSystem => {
+    const { url, version } = parseCanonical(canonical);
+    const data = this.registry.definitions.find('codeSystem', canonical);
+    if (!data && version !== undefined) return this.codeSystems(url);
+    // Packages hold stubs and samples of the code systems that are built in.
+    const builtIn = data?.content === 'complete' ? undefined : builtInCodeSystem(url);
+    return builtIn ?? (data ? this.listedCodeSystem(data) : unknownCodeSystem(url));
+  });
+
+  /** Where the version asked for is not at hand, the preferred one. */
+  codeSystem(url: string, version?: string): CodeSystem {
+    return this.codeSystems(version === undefined ? url : `${url}|${version}`);
+  }
+
+  /** Those that the user or a realm brings. */
+  supplementsOf(url: string): CodeSystem[] {
+    const { sources, realms } = this.registry;
+    const own = chainSources([...sources, ...realms.map((realm) => realm.definitions)]);
+    this.supplements ??= own
+      .urls('codeSystem')
+      .flatMap((one) => own.find('codeSystem', one) ?? [])
+      .filter(({ supplements }) => supplements !== undefined);
+    return this.supplements
+      .filter(({ supplements = '' }) => parseCanonical(supplements).url === url)
+      .map((data) => this.listedCodeSystem(data));
+  }
+
+  /** Whether a code has this name in its code system or in a supplement, in any language. */
+  isDisplay(system: CodeSystem, code: string, display: string): Answer {
+    const own = system.isDisplay(code, display);
+    return own || some(this.supplementsOf(system.url), (supplement) => supplement.isDisplay(code, display)) || own;
+  }
+
+  private listedCodeSystem(data: CodeSystemData): CodeSystem {
+    let system = this.listed.get(data);
+    if (!system) this.listed.set(data, (system = new ListedCodeSystem(data)));
+    return system;
+  }
+}
