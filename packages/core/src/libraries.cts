@@ -24,19 +24,14 @@ export function loadUcumTables(): { prefixes: UcumTable; units: UcumTable } {
 }
 
 /** IANA's registry. Each kind of subtag is an object whose keys are the subtags, in small letters. */
-export function loadLanguageSubtags(): Record<
-  'language' | 'extlang' | 'script' | 'region' | 'variant' | 'grandfathered',
-  object
-> {
-  return {
-    language: require('language-subtag-registry/data/json/language.json'),
-    extlang: require('language-subtag-registry/data/json/extlang.json'),
-    script: require('language-subtag-registry/data/json/script.json'),
-    region: require('language-subtag-registry/data/json/region.json'),
-    variant: require('language-subtag-registry/data/json/variant.json'),
-    grandfathered: require('language-subtag-registry/data/json/grandfathered.json'),
-  };
-}
+export const loadSubtags = {
+  language: (): object => require('language-subtag-registry/data/json/language.json'),
+  extlang: (): object => require('language-subtag-registry/data/json/extlang.json'),
+  script: (): object => require('language-subtag-registry/data/json/script.json'),
+  region: (): object => require('language-subtag-registry/data/json/region.json'),
+  variant: (): object => require('language-subtag-registry/data/json/variant.json'),
+  grandfathered: (): object => require('language-subtag-registry/data/json/grandfathered.json'),
+};
 
 export function loadCountries(): { alpha2: string; alpha3: string; numeric: string; name: string }[] {
   return require('iso-3166/1.js').iso31661;

@@ -26,8 +26,10 @@ export function buildTerminology(): CompiledTerminology {
   const codeSystems = [...byUrl.values()];
   for (const codeSystem of codeSystems) dropUnusedProperties(codeSystem, filtered);
   addExpansions(valueSets, byUrl);
-  // The code systems have the displays that are checked. The rest are mostly SNOMED CT's and LOINC's.
-  for (const set of valueSets.flatMap(conceptSetsOf)) delete set.displays;
+  // Displays are checked only in a code system that is at hand. The rest are mostly SNOMED CT's and LOINC's.
+  for (const set of valueSets.flatMap(conceptSetsOf)) {
+    if (!byUrl.get(set.system ?? '')?.concepts.length) delete set.displays;
+  }
   return { valueSets, codeSystems };
 }
 

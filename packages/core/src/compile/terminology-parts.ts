@@ -18,7 +18,8 @@ export function choiceValue(holder: JsonObject): JsonValue | undefined {
 export function extensionValues(holder: JsonValue | undefined, name: string): JsonValue[] {
   return objectsAt(holder, 'extension')
     .filter(({ url }) => url === CORE_STRUCTURES + name)
-    .flatMap((extension) => choiceValue(extension) ?? []);
+    .map(choiceValue)
+    .filter((value) => value !== undefined);
 }
 
 /** A concept's display, its translations and its designations. */

@@ -22,7 +22,7 @@ export class ValueSet {
   private readonly exclude: MemberTest[];
   private readonly expansion: MemberTest[] | undefined;
   private readonly answers = memoize((system) => memoize((code) => this.decide(system, code, [])));
-  private readonly imports = memoize((canonical) => {
+  private readonly imports = memoize((canonical): ValueSet | undefined => {
     const contained = canonical.startsWith('#') ? this.container.valueSets?.[canonical] : undefined;
     return contained ? new ValueSet(contained, this.terminology, this.container) : this.terminology.valueSet(canonical);
   });
@@ -116,7 +116,9 @@ export class ValueSet {
   private compileCodeTest({ codes, filters = [] }: ConceptSet, system: CodeSystem): (code: string) => Answer {
     const keyOf = (code: string): string => (system.ignoresCase ? code.toLowerCase() : code);
     const listed = codes && new Set(codes.map(keyOf));
-    const tests = filters.map((filter) => compileFilter(filter, system, () => this.terminology.supplementsOf(system.url)));
+    const tests = filters.map((filter) =>
+      compileFilter(filter, system, () => this.terminology.supplementsOf(system.url)),
+    );
     tests.push((code) => (listed ? listed.has(keyOf(code)) : system.has(code)));
     if (this.data.activeOnly) tests.push((code) => !system.concept(code)?.inactive);
     return (code) => every(tests, (test) => test(code));

@@ -1,4 +1,4 @@
-import { loadLanguageSubtags } from '#libraries';
+import { loadSubtags } from '#libraries';
 
 const PRIVATE_USE = 'x(?:-[a-z0-9]{1,8})+';
 const TAG = new RegExp(
@@ -10,19 +10,23 @@ const PRIVATE_TAG = new RegExp(`^${PRIVATE_USE}$`);
 /** Well formed, and made of subtags that IANA has registered: https://www.rfc-editor.org/rfc/rfc5646#section-2.2.9 */
 export function isLanguageTag(code: string): boolean {
   const tag = code.toLowerCase();
-  const registry = loadLanguageSubtags();
-  if (PRIVATE_TAG.test(tag) || Object.hasOwn(registry.grandfathered, tag)) return true;
+  return hasRegisteredParts(tag) || PRIVATE_TAG.test(tag) || isRegistered(tag, 'grandfathered');
+}
+
+function hasRegisteredParts(tag: string): boolean {
   const parts = TAG.exec(tag)?.groups;
   if (!parts) return false;
   const variants = (parts['variants'] ?? '').split('-').slice(1);
   return (
-    (['language', 'extlang', 'script', 'region'] as const).every((kind) => isRegistered(parts[kind], registry[kind])) &&
-    variants.every((variant, index) => isRegistered(variant, registry.variant) && variants.indexOf(variant) === index)
+    (['language', 'extlang', 'script', 'region'] as const).every((kind) => isRegistered(parts[kind], kind)) &&
+    variants.every((variant, index) => isRegistered(variant, 'variant') && variants.indexOf(variant) === index)
   );
 }
 
-function isRegistered(subtag: string | undefined, registered: object): boolean {
-  if (subtag === undefined || Object.hasOwn(registered, subtag)) return true;
+function isRegistered(subtag: string | undefined, kind: keyof typeof loadSubtags): boolean {
+  if (subtag === undefined) return true;
+  const registered = loadSubtags[kind]();
+  if (Object.hasOwn(registered, subtag)) return true;
   // Subtags for private use are registered as ranges: `qaa..qtz`.
   return Object.keys(registered).some((key) => {
     const [first = '', last] = key.split('..');
