@@ -1,3 +1,4 @@
+export { compileDefinitions, type CompileOptions } from './compile/index.js';
 export { openDefinitions, type PackedDefinitions } from './compile/packed.js';
 export type { Issue, Result, Severity } from './issues/issue.js';
 export { LOCALES, type Locale } from './issues/message.js';

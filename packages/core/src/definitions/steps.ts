@@ -24,6 +24,7 @@ export function formatSteps(steps: readonly Step[]): string {
  */
 export function placeElements(elements: readonly JsonObject[]): PlacedElement[] {
   const stated = soundIds(elements);
+  const sliced = new Set<string>();
   let previous: Step[] = [];
   return elements.map((json, index) => {
     const names = pathOf(json).split('.');
@@ -37,6 +38,10 @@ export function placeElements(elements: readonly JsonObject[]): PlacedElement[] 
       isShared = before !== undefined && before.slice === slice;
       return { name, slice };
     });
+    // Once an element is sliced, to repeat its path is to state a slice, even without a name.
+    const last = steps.at(-1) as Step;
+    if (last.slice === undefined && sliced.has(formatSteps(steps))) last.slice = `slice${index}`;
+    else if (json['slicing'] && steps.length > 1) sliced.add(formatSteps(steps));
     previous = steps;
     return { steps, json, index };
   });

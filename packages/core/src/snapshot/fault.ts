@@ -1,9 +1,13 @@
+import type { PlacedElement } from '../definitions/steps.js';
+
+export type FaultKind = 'base' | 'cycle' | 'empty' | 'path' | 'type';
+
 /** Why a StructureDefinition has no snapshot. */
 export class DefinitionFault extends Error {
   constructor(
-    /** The id of the element at fault, if one is. */
-    readonly element: string | undefined,
+    readonly kind: FaultKind,
     cause: string,
+    readonly element?: PlacedElement,
   ) {
     super(cause);
   }

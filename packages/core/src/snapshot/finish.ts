@@ -2,8 +2,8 @@ import type { ElementShape, Slicing } from '../model/shape.js';
 import { findElement } from '../check/layer.js';
 import { copyTree, flatten, isChoice, isExtensionList } from './tree.js';
 
-export const BY_URL: Slicing = { discriminators: [{ type: 'value', path: 'url' }], rules: 'open' };
-export const BY_TYPE: Slicing = { discriminators: [{ type: 'type', path: '$this' }], rules: 'open' };
+const BY_URL: Slicing = { discriminators: [{ type: 'value', path: 'url' }], rules: 'open' };
+const BY_TYPE: Slicing = { discriminators: [{ type: 'type', path: '$this' }], rules: 'open' };
 
 /** Makes a tree regular: what has slices has a slicing, and a content reference names an element that exists. */
 export function finishTree(root: ElementShape): ElementShape {
@@ -18,7 +18,7 @@ export function finishTree(root: ElementShape): ElementShape {
   return copyTree(root, root.id);
 }
 
-function impliedSlicing(element: ElementShape): Slicing {
+export function impliedSlicing(element: ElementShape): Slicing {
   if (isExtensionList(element)) return BY_URL;
   return isChoice(element) ? BY_TYPE : { discriminators: [], rules: 'open' };
 }

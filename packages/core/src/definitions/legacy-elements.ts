@@ -1,0 +1,65 @@
+import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.js';
+
+/** 1.4.0 ElementDefinitions in R4's form. Content references may point into `snapshot`. */
+export function upgradeElements(elements: readonly JsonObject[], snapshot: readonly JsonObject[]): JsonObject[] {
+  return elements.map((element, index) => {
+    const binding = objectAt(element, 'binding');
+    const slicing = objectAt(element, 'slicing');
+    const types = objectsAt(element, 'type');
+    return {
+      ...element,
+      // An id was an arbitrary label, and the published snapshots give wrong cardinalities in `base`.
+      id: undefined,
+      base: { path: stringAt(element['base'], 'path') },
+      name: undefined,
+      sliceName: sliceNameOf(element, index, elements),
+      contentReference: upgradeReference(stringAt(element, 'contentReference'), [...elements, ...snapshot]),
+      type: types.map(upgradeType),
+      slicing: slicing && { ...slicing, discriminator: stringsAt(slicing, 'discriminator').map(upgradeDiscriminator) },
+      binding: binding && {
+        ...binding,
+        valueSet: stringAt(binding['valueSetReference'], 'reference') ?? stringAt(binding, 'valueSetUri'),
+      },
+    };
+  });
+}
+
+function pathOf(element: JsonObject | undefined): string {
+  return stringAt(element, 'path') ?? '';
+}
+
+/** A name was optional on a slice, and allowed on any other element as a label. */
+function sliceNameOf(element: JsonObject, index: number, elements: readonly JsonObject[]): string | undefined {
+  const path = pathOf(element);
+  const name = stringAt(element, 'name')?.replace(/[.:]/g, '-');
+  const hasChildren = pathOf(elements[index + 1]).startsWith(`${path}.`);
+  const hasProfile = objectsAt(element, 'type').some((type) => type['profile']);
+  if (!/\.(extension|modifierExtension)$/.test(path)) return element['slicing'] ? undefined : name;
+  if (hasProfile) return name ?? `slice${index}`;
+  return hasChildren ? name : undefined;
+}
+
+/** It named an element's id or name, where R4 gives the path. */
+function upgradeReference(reference: string | undefined, elements: readonly JsonObject[]): string | undefined {
+  const label = reference?.replace(/^#/, '');
+  if (label === undefined) return undefined;
+  const target = elements.find(({ id }) => id === label) ?? elements.find(({ name }) => name === label);
+  if (target) return `#${pathOf(target)}`;
+  return label.includes('.') ? reference : undefined;
+}
+
+function upgradeType(type: JsonObject): JsonObject {
+  const profiles = stringsAt(type, 'profile');
+  return { ...type, profile: undefined, [type['code'] === 'Reference' ? 'targetProfile' : 'profile']: profiles };
+}
+
+function upgradeDiscriminator(discriminator: string): JsonObject {
+  const [, stated = '', suffix] = /^(.*?)(?:\.?@(type|profile))?$/s.exec(discriminator) ?? [];
+  // The specification's own profiles write this where they mean the URL's value.
+  if (stated === 'url') return { type: 'value', path: stated };
+  const path = stated
+    .replace(/\[x\]/g, '')
+    .replace(/extension\[["']?(.*?)["']?\]/g, "extension('$1')")
+    .replace(/(^|\.)reference(?=\.)/, '$1resolve()');
+  return { type: suffix ?? 'value', path: path || '$this' };
+}
