@@ -1,5 +1,6 @@
 import type { JsonObject, Shape } from '@fhir-realms/core';
 import { compileSnapshot, rememberingParser } from '@fhir-realms/core/build';
+import { correctInvariants } from './corrections.js';
 import { readResources } from './packages.js';
 
 /** HL7's validator loads the extensions pack and THO over the specification, so a bare URL finds theirs. */
@@ -12,5 +13,5 @@ export function readStructureDefinitions(packageName: string): JsonObject[] {
 
 export function buildShapes(): Shape[] {
   const parse = rememberingParser();
-  return BY_PREFERENCE.flatMap(readStructureDefinitions).map((json) => compileSnapshot(json, parse));
+  return BY_PREFERENCE.flatMap(readStructureDefinitions).map((json) => compileSnapshot(correctInvariants(json), parse));
 }

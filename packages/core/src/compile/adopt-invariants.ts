@@ -14,16 +14,23 @@ export function adoptInvariants(shape: Shape, json: JsonObject, base: Shape | un
     const ofTypes = element.invariants || element.children ? (element.types ?? []) : [];
     const origins = [...inherited, ...ofTypes.flatMap(({ code }) => find(typeUrl(code))?.root ?? [])];
     const held = origins.flatMap(({ invariants }) => invariants ?? []);
-    const adopt = (copy: Invariant): Invariant => (!ownKeys.has(copy.key) && held.find(({ key }) => key === copy.key)) || copy;
+    const adopt = (copy: Invariant): Invariant =>
+      (!ownKeys.has(copy.key) && held.find(({ key }) => key === copy.key)) || copy;
     if (element.invariants) element.invariants = element.invariants.map(adopt);
     for (const slice of element.slices ?? []) visit(slice, inherited);
     const candidates = origins.flatMap(({ children }) => children ?? []);
     for (const child of element.children ?? []) {
-      visit(child, candidates.filter(({ name }) => name === child.name));
+      visit(
+        child,
+        candidates.filter(({ name }) => name === child.name),
+      );
     }
   }
 
   const ancestors = [shape.isProfile ? find(typeUrl(shape.type)) : undefined, base];
-  visit(shape.root, ancestors.flatMap((ancestor) => ancestor?.root ?? []));
+  visit(
+    shape.root,
+    ancestors.flatMap((ancestor) => ancestor?.root ?? []),
+  );
   return shape;
 }

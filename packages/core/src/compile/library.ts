@@ -59,6 +59,8 @@ export class Library {
 function byLatestVersion(one: JsonObject, other: JsonObject): number {
   // The `~` puts a release after its own pre-releases, such as `1.0.0-ballot`.
   const sortable = (json: JsonObject): string =>
-    (stringAt(json, 'version') ?? '').replace(/\d+/g, (digits) => digits.padStart(12, '0')).replace(/^[\d.]+$/, (all) => `${all}-~`);
+    (stringAt(json, 'version') ?? '')
+      .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
+      .replace(/^[\d.]+$/, (all) => `${all}-~`);
   return sortable(one) > sortable(other) ? -1 : Number(sortable(one) < sortable(other));
 }

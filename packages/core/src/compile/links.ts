@@ -21,7 +21,8 @@ export function pinningLinker(library: Library): Linker {
 /** Rewrites the references of a shape that was just made. Those to its contained value sets become absolute. */
 export function linkShape(shape: Shape, link: Linker): Shape {
   const profiles = (canonicals?: string[]): string[] | undefined => canonicals?.map((one) => link('shape', one));
-  const valueSet = (canonical: string): string => link('valueSet', canonical.startsWith('#') ? shape.url + canonical : canonical);
+  const valueSet = (canonical: string): string =>
+    link('valueSet', canonical.startsWith('#') ? shape.url + canonical : canonical);
   for (const element of flatten(shape.root)) {
     const { types, binding } = element;
     if (types) {

@@ -27,7 +27,10 @@ export class ShapeCompiler {
     this.underway.add(json);
     try {
       if (this.lineage(json).isCyclic) throw new DefinitionFault('cycle', 'its chain of baseDefinitions is a circle');
-      shape = linkShape(compileStructure(json, (canonical) => this.find(canonical), this.parse), this.link);
+      shape = linkShape(
+        compileStructure(json, (canonical) => this.find(canonical), this.parse),
+        this.link,
+      );
     } catch (error) {
       throw error instanceof DefinitionFault ? usageErrorFor(json, error) : error;
     } finally {

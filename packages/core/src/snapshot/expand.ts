@@ -20,7 +20,9 @@ export function borrow(shape: Shape, element: ElementShape, id: string): Element
   for (const inner of flatten(copy)) {
     const reference = inner.contentReference;
     if (!reference?.startsWith('#')) continue;
-    inner.contentReference = shape.isProfile ? typeUrl(shape.type) + reference.replace(/:[^.]*/g, '') : shape.url + reference;
+    inner.contentReference = shape.isProfile
+      ? typeUrl(shape.type) + reference.replace(/:[^.]*/g, '')
+      : shape.url + reference;
   }
   return copy;
 }

@@ -24,7 +24,9 @@ export function readSnapshot(elements: readonly JsonObject[], parse: ExpressionP
     const step = steps.at(-1) as Step;
     const parent = placed.get(formatSteps(steps.slice(0, -1)));
     if (root && !parent) throw new DefinitionFault('path', 'the snapshot does not hold its parent', one);
-    const element = parent ? attach(parent, renameVariant(parent, step, json)) : (root = { id: step.name, name: step.name });
+    const element = parent
+      ? attach(parent, renameVariant(parent, step, json))
+      : (root = { id: step.name, name: step.name });
     placed.set(formatSteps(steps), element);
     mergeStatement(element, readStatement(json, parse));
     const base = objectAt(json, 'base');
