@@ -13,5 +13,5 @@ export type * from './model/shape.js';
 export * from './model/terminology.js';
 export { DEFAULT_SETTINGS, localeOf, type Limits, type Options, type Settings } from './options.js';
 export type { Input } from './read/document.js';
-export { decodeText } from './read/index.js';
+export { declaredProfiles, decodeText } from './read/index.js';
 export { UsageError } from './usage-error.js';

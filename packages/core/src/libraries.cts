@@ -40,3 +40,7 @@ export function loadCountries(): { alpha2: string; alpha3: string; numeric: stri
 export function loadCurrencies(): { code: string }[] {
   return require('currency-codes/data.js');
 }
+
+export function loadSaxes(): typeof import('saxes') {
+  return require('saxes');
+}

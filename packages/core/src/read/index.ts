@@ -8,7 +8,9 @@ import { readJson } from './json/read-json.js';
 import { readObject } from './object.js';
 import { positionAt } from './position.js';
 import { inputFault, refuse } from './refusal.js';
+import { readXml } from './xml/read-xml.js';
 
+export { declaredProfiles } from './declared-profiles.js';
 export { decodeText } from './decode.js';
 
 const TURTLE = /^(?:@prefix|@base|PREFIX|BASE)\s/m;
@@ -23,7 +25,7 @@ export function readDocument(input: Input, registry: Registry, limits: Limits): 
   const { text, fault } = decode(input);
   const format = formatOf(text);
   if (fault || !format) return refuse(format ?? 'json', fault ?? explainOtherText(text));
-  return readJson(text, registry, limits);
+  return format === 'json' ? readJson(text, registry, limits) : readXml(text, registry, limits);
 }
 
 function explainOtherText(text: string): Finding {

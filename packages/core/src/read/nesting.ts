@@ -1,5 +1,8 @@
 import type { Location } from '../model/json.js';
 
+/** How deep a narrative's elements may nest, as in HL7's validator. */
+export const NARRATIVE_DEPTH = 500;
+
 /** How many properties a value has at all its levels, or -1 if objects and arrays nest deeper than `depth`. */
 export function countProperties(value: object, depth: number): number {
   if (depth < 1) return -1;

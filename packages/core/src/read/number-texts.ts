@@ -15,3 +15,6 @@ export class NumberTexts {
 export function isOddNumber(written: string): boolean {
   return String(Number(written)) !== written;
 }
+
+/** https://www.rfc-editor.org/rfc/rfc8259#section-6 */
+export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;

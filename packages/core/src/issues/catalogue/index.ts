@@ -1,5 +1,6 @@
 import { inputMessages } from './input.js';
 import { jsonMessages } from './json.js';
+import { xmlMessages } from './xml.js';
 import { structureMessages } from './structure.js';
 import { valueMessages } from './value.js';
 import { slicingMessages } from './slicing.js';
@@ -18,6 +19,7 @@ import { erratumMessages } from './erratum.js';
 export const catalogue: Catalogue = {
   ...inputMessages,
   ...jsonMessages,
+  ...xmlMessages,
   ...structureMessages,
   ...valueMessages,
   ...slicingMessages,
@@ -35,6 +37,7 @@ export const catalogue: Catalogue = {
 
 export type Catalogue = typeof inputMessages &
   typeof jsonMessages &
+  typeof xmlMessages &
   typeof structureMessages &
   typeof valueMessages &
   typeof slicingMessages &

@@ -55,6 +55,12 @@ export const inputMessages = defineMessages({
     fr: 'Ceci est un message HL7 version 2. Une ressource FHIR en JSON ou en XML est attendue.',
     ru: 'Это сообщение HL7 версии 2. Ожидается ресурс FHIR в JSON или XML.',
   },
+  'input-format/other-xml': {
+    en: 'This XML is not FHIR: its root is <{name}>. Expected a resource in the namespace "{expected}".',
+    es: 'Este XML no es FHIR: su raíz es <{name}>. Se esperaba un recurso en el espacio de nombres "{expected}".',
+    fr: 'Ce XML n’est pas du FHIR : sa racine est <{name}>. Une ressource dans l’espace de noms "{expected}" est attendue.',
+    ru: 'Этот XML — не FHIR: его корень <{name}>. Ожидается ресурс в пространстве имён "{expected}".',
+  },
   'input-format/binary': {
     en: 'Expected JSON or XML text, but found binary data. If it is an archive, unpack it first.',
     es: 'Se esperaba texto JSON o XML, pero hay datos binarios. Si es un archivo comprimido, descomprímalo primero.',
@@ -105,5 +111,11 @@ export const inputMessages = defineMessages({
     es: 'Este objeto se contiene a sí mismo, lo que JSON no puede expresar. Apunte al otro recurso con un Reference.',
     fr: 'Cet objet se contient lui-même, ce que JSON ne peut exprimer. Désignez l’autre ressource par une Reference.',
     ru: 'Объект содержит сам себя, что невозможно выразить в JSON. Сошлитесь на другой ресурс через Reference.',
+  },
+  'limit-depth/narrative': {
+    en: 'The narrative nests more than {limit} elements deep. Flatten it.',
+    es: 'La narrativa tiene más de {limit} niveles de anidamiento. Redúzcalos.',
+    fr: 'Le texte narratif compte plus de {limit} niveaux d’imbrication. Réduisez-les.',
+    ru: 'Глубина вложенности в описании превышает {limit}. Уменьшите её.',
   },
 });

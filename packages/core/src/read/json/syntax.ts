@@ -1,4 +1,6 @@
 import type { Finding } from '../../issues/finding.js';
+import { codePointName } from '../characters.js';
+import { JSON_NUMBER } from '../number-texts.js';
 import { positionAt } from '../position.js';
 import { inputFault } from '../refusal.js';
 
@@ -7,7 +9,6 @@ type Expected = 'value' | 'key' | ':' | 'separator';
 
 const SPACE = /[ \t\r\n]*/y;
 const WORD = /[^\s,:[\]{}"/]+/y;
-const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 // eslint-disable-next-line no-control-regex -- these are what JSON forbids in a string
 const STRING_STOP = /["\\\x00-\x1f]/g;
@@ -46,7 +47,7 @@ export function explainSyntax(text: string): Finding {
       if (typeof end !== 'number') return end;
       expected = expected === 'key' ? ':' : 'separator';
       at = end;
-    } else if (expected === 'value' && LITERAL.test(text.slice(at, endOf(WORD, text, at)))) {
+    } else if (expected === 'value' && isLiteral(text.slice(at, endOf(WORD, text, at)))) {
       expected = 'separator';
       at = endOf(WORD, text, at);
     } else return explainToken(text, at, expected, closer);
@@ -90,6 +91,10 @@ function explainToken(text: string, at: number, expected: Expected, closer: stri
   return inputFault(/^[-+.\d]/.test(found) ? 'json-syntax/number' : 'json-syntax', { found }, position);
 }
 
+function isLiteral(word: string): boolean {
+  return word === 'true' || word === 'false' || word === 'null' || JSON_NUMBER.test(word);
+}
+
 function truncated(text: string): Finding {
   return inputFault('json-syntax/truncated', {}, positionAt(text, text.trimEnd().length));
 }
@@ -97,8 +102,4 @@ function truncated(text: string): Finding {
 function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
-}
-
-export function codePointName(char: string): string {
-  return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
