@@ -92,16 +92,16 @@ const SHARED_WITH_HL7: readonly Correction[] = [
       "targetProfile.exists() implies (type = 'Reference' or type = 'canonical' or type.memberOf('http://hl7.org/fhir/ValueSet/resource-types'))",
     reason: 'A parameter that is a resource names its profiles in the same way.',
   },
-];
-
-/** HL7's validator runs these as published, and so rejects what their text allows. */
-const OURS_ALONE: readonly Correction[] = [
   {
     key: 'vs-1',
     published: '($this as dateTime).toString().length() >= 8',
-    corrected: 'ofType(dateTime).where(hasValue()).all(toString().length() >= 8)',
-    reason: 'Empty for a Period, which the vital signs profile allows, and for a dateTime without a value.',
+    corrected: '$this is dateTime implies $this.toString().length() >= 10',
+    reason: 'Empty for a Period, which the vital signs profile allows.',
   },
+];
+
+/** HL7's validator is not known to correct these, so it may reject what their text allows. */
+const OURS_ALONE: readonly Correction[] = [
   {
     key: 'md-1',
     published: "max='*' or (max.toInteger() > 0)",

@@ -16,7 +16,9 @@ class NoTreeForm extends Error {}
 /** Never throws: an expression that does not parse carries the reason. */
 export function parseExpression(text: string): Expression {
   try {
-    return { text, tree: toTree(loadFhirpath().parse(text) as Syntax) };
+    const syntax = loadFhirpath().parse(text) as Syntax;
+    const unknownEscape = findUnknownEscape(syntax);
+    return { text, tree: toTree(syntax), ...(unknownEscape && { unknownEscape }) };
   } catch (error) {
     if (error instanceof NoTreeForm) return { text };
     return { text, syntaxError: (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '' };
@@ -113,4 +115,9 @@ function unquote(text: string): string {
     .replace(/\\(u[0-9a-fA-F]{4}|[^])/g, (_, escaped: string) =>
       escaped.length > 1 ? String.fromCharCode(parseInt(escaped.slice(1), 16)) : (ESCAPES[escaped] ?? escaped),
     );
+}
+
+function findUnknownEscape(syntax: Syntax): string | undefined {
+  if (syntax.type !== 'StringLiteral') return syntax.children?.map(findUnknownEscape).find(Boolean);
+  return syntax.text?.match(/\\[^]/g)?.find((escape) => !/\\['"`\\/fnrtu]/.test(escape));
 }

@@ -5,6 +5,8 @@ export interface Expression {
   tree?: Tree;
   /** Why it does not parse. */
   syntaxError?: string;
+  /** An escape such as `\.` in a string. FHIRPath drops the backslash; HL7's validator refuses the expression. */
+  unknownEscape?: string;
 }
 
 export type Tree =
