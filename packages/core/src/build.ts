@@ -6,3 +6,4 @@ export { compileSnapshot } from './compile/published.js';
 export { rememberingParser } from './compile/parser.js';
 export { flatten as elementsOf } from './snapshot/tree.js';
 export { listCodes } from './terminology/index.js';
+export { unknownNames } from './fhirpath/names.js';

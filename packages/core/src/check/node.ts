@@ -73,7 +73,7 @@ export function allChildrenOf(node: Node): Node[] {
   return node.plan.fields.flatMap((field) => childrenOf(node, field.name));
 }
 
-function collect(parent: Node, content: JsonObject, property: Property, nodes: Node[]): void {
+export function collect(parent: Node, content: JsonObject, property: Property, nodes: Node[]): void {
   const value = content[property.key];
   const extras = property.extrasKey === undefined ? undefined : content[property.extrasKey];
   if (!Array.isArray(value) && !Array.isArray(extras)) {

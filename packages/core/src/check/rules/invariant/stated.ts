@@ -1,0 +1,44 @@
+import { formatCanonical } from '../../../model/canonical.js';
+import type { Invariant, Shape } from '../../../model/shape.js';
+import { findElement, type Layer } from '../../layer.js';
+import type { Plan } from '../../plan.js';
+
+export interface StatedInvariant {
+  invariant: Invariant;
+  shape: Shape;
+}
+
+/**
+ * The invariants of all of a plan's layers, once each. A snapshot restates those that it inherits, as they were
+ * published, so where the FHIR release has one of the same key, its corrected one stands.
+ */
+export function statedInvariants(plan: Plan): StatedInvariant[] {
+  const stated = new Map<string, StatedInvariant>();
+  const add = (name: string, one: StatedInvariant): unknown => stated.has(name) || stated.set(name, one);
+  for (const { shape, element } of plan.layers) {
+    if (!shape.isProfile) for (const invariant of element.invariants ?? []) add(invariant.key, { invariant, shape });
+  }
+  for (const layer of plan.layers) {
+    for (const own of layer.element.invariants ?? []) {
+      if (stated.has(own.key)) continue;
+      const invariant = inheritedFromRelease(plan, layer, own.key) ?? own;
+      // Two profiles may well give one key to different rules.
+      add(`${own.key} ${invariant.expression.text}`, { invariant, shape: layer.shape });
+    }
+  }
+  return [...stated.values()];
+}
+
+/** From one of the release's own profiles, such as that for vital signs. */
+function inheritedFromRelease({ registry }: Plan, { shape, element }: Layer, key: string): Invariant | undefined {
+  const seen = new Set<Shape>();
+  let ancestor: Shape | undefined = shape;
+  while (ancestor?.isProfile && !seen.has(ancestor)) {
+    if (registry.base.definitions.find('shape', formatCanonical(ancestor)) === ancestor) {
+      return findElement(ancestor.root, element.id)?.invariants?.find((invariant) => invariant.key === key);
+    }
+    seen.add(ancestor);
+    ancestor = ancestor.base === undefined ? undefined : registry.shape(ancestor.base);
+  }
+  return undefined;
+}

@@ -1,0 +1,34 @@
+import type { Node } from '../check/node.js';
+import type { Run } from '../check/run.js';
+import type { Expression } from '../model/expression.js';
+import { Evaluator } from './evaluator.js';
+import type { Items } from './item.js';
+import { Scope, type Variables } from './scope.js';
+
+export type { Item, Items } from './item.js';
+export type { Variables } from './scope.js';
+export { evaluateText } from './text.js';
+
+/** Nodes and plain values. Nothing if the expression cannot be evaluated here. */
+export function evaluate(expression: Expression, node: Node, run: Run, variables?: Variables): Items | undefined {
+  const scope = new Scope(node, run, variables);
+  const result = run.registry.service(Evaluators).of(expression).evaluate(scope);
+  const restsOnGuess = scope.doubt !== undefined && scope.doubt.cause !== 'reference';
+  return Array.isArray(result) && !restsOnGuess ? result : undefined;
+}
+
+/** Whether the expression holds as an invariant would. Nothing if that cannot be told. */
+export function holds(expression: Expression, node: Node, run: Run, variables?: Variables): boolean | undefined {
+  const verdict = run.registry.service(Evaluators).of(expression).judge(node, run, variables);
+  return typeof verdict === 'boolean' ? verdict : undefined;
+}
+
+class Evaluators {
+  private readonly made = new WeakMap<Expression, Evaluator>();
+
+  of(expression: Expression): Evaluator {
+    let evaluator = this.made.get(expression);
+    if (!evaluator) this.made.set(expression, (evaluator = new Evaluator(expression)));
+    return evaluator;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Model } from 'fhirpath';
+import type { Plan } from '../../check/plan.js';
+import type { Registry } from '../../check/registry.js';
+
+/** Elements of these types have children of their own, so `fhirpath` knows them by path and not by type. */
+export function isDefinedInPlace(type: string): boolean {
+  return type === 'BackboneElement' || type === 'Element';
+}
+
+/** The tables that `fhirpath` wants of a FHIR release, answered from the registry's plans as it asks. */
+export function modelOf(registry: Registry): Model {
+  function planAt(names: string[]): Plan | undefined {
+    const [type = '', ...keys] = names;
+    return keys.reduce((plan, key) => plan?.property(key)?.plan, registry.typePlan(type));
+  }
+
+  function typeAt(path: string): string | undefined {
+    return planAt(path.split('.'))?.type;
+  }
+
+  function fieldAt(path: string): ReturnType<Plan['field']> {
+    const names = path.split('.');
+    return planAt(names.slice(0, -1))?.field(names.at(-1) ?? '');
+  }
+
+  const model: Model & { availableTypes: Pick<Set<string>, 'has'> } = {
+    // Only its terminology and scoring functions read the version.
+    version: 'r4',
+    availableTypes: { has: (type) => registry.typeShape(type) !== undefined },
+    type2Parent: lookUp((type) => registry.ancestry(type)[1]),
+    path2Type: lookUp(typeAt),
+    path2TypeWithoutElements: lookUp((path) => {
+      const type = typeAt(path);
+      return type === undefined || isDefinedInPlace(type) ? undefined : type;
+    }),
+    choiceTypePaths: lookUp((path) => {
+      const field = fieldAt(path);
+      return field?.isChoice ? field.properties.map(({ key }) => key.slice(field.name.length)) : undefined;
+    }),
+    path2Repeating: lookUp((path) => fieldAt(path)?.repeats || undefined),
+    // Plans follow content references themselves.
+    pathsDefinedElsewhere: {},
+    path2RefType: {},
+    resourcesWithUrlParam: {},
+  };
+  return model;
+}
+
+function lookUp<Value>(find: (key: string) => Value | undefined): Record<string, Value> {
+  return new Proxy({}, { get: (_, key) => (typeof key === 'string' ? find(key) : undefined) });
+}

@@ -1,0 +1,58 @@
+const CLOCK = String.raw`(\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?`;
+const DATE_TIME = new RegExp(String.raw`^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?(?:T(?:${CLOCK}(Z|[+-]\d\d:\d\d)?)?)?$`);
+const TIME = new RegExp(`^${CLOCK}$`);
+
+/** A date, a date and time, or a time of day. One with a clock time is held in UTC, as HL7's validator compares it. */
+export class Moment {
+  private constructor(
+    readonly text: string,
+    readonly isTimeOfDay: boolean,
+    /** From the year or the hour down to the precision written. The seconds carry their fraction. */
+    readonly parts: readonly number[],
+  ) {}
+
+  static parse(text: string, isTimeOfDay = false): Moment | undefined {
+    const match = (isTimeOfDay ? TIME : DATE_TIME).exec(text);
+    if (!match) return undefined;
+    const parts: number[] = [];
+    for (let index = 1; index <= 6 && match[index] !== undefined; index++) parts.push(Number(match[index]));
+    if (!isTimeOfDay && !isOnCalendar(parts)) return undefined;
+    const zone = match[7];
+    if (zone !== undefined && zone !== 'Z') moveToUtc(parts, zone);
+    return new Moment(text, isTimeOfDay, parts);
+  }
+
+  /** Negative if this is earlier. Nothing if they agree as far as both go, and one goes further. */
+  compare(other: Moment): number | undefined {
+    const shared = Math.min(this.parts.length, other.parts.length);
+    for (let index = 0; index < shared; index++) {
+      const difference = (this.parts[index] ?? 0) - (other.parts[index] ?? 0);
+      if (difference !== 0) return difference;
+    }
+    return this.parts.length === other.parts.length ? 0 : undefined;
+  }
+}
+
+function isOnCalendar([year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0]: number[]): boolean {
+  if (month < 1 || month > 12 || day < 1 || hour > 23 || minute > 59 || second >= 61) return false;
+  return day <= 28 || day <= utcDate(year, month + 1, 0, 0, 0).getUTCDate();
+}
+
+function moveToUtc(parts: number[], zone: string): void {
+  const offset = (zone.startsWith('-') ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4)));
+  const [year = 0, month = 1, day = 1, hour = 0, minute = 0] = parts;
+  const date = utcDate(year, month, day, hour, minute - offset);
+  parts[0] = date.getUTCFullYear();
+  parts[1] = date.getUTCMonth() + 1;
+  parts[2] = date.getUTCDate();
+  parts[3] = date.getUTCHours();
+  if (parts.length > 4) parts[4] = date.getUTCMinutes();
+}
+
+/** `Date.UTC` would read the years below 100 as 19xx. */
+function utcDate(year: number, month: number, day: number, hour: number, minute: number): Date {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  date.setUTCHours(hour, minute);
+  return date;
+}

@@ -1,0 +1,75 @@
+// https://hl7.org/fhir/R4/fhirpath.html#functions
+import { childrenOf, Node } from '../../check/node.js';
+import { stringAt } from '../../model/json.js';
+import { inValueSet } from '../../terminology/index.js';
+import { htmlChecks } from '../../xhtml/index.js';
+import { FALSE, fromTruth, NONE, valueOf, type Item, type Items } from '../item.js';
+import type { Scope } from '../scope.js';
+import { Undecided } from '../stop.js';
+import type { Operations } from './operation.js';
+
+const CODED_TYPES = ['string', 'uri', 'Coding', 'CodeableConcept', 'Quantity'];
+
+export const fhirOperations: Operations = {
+  'extension/1': (input, urls) => {
+    const url = textOf(urls);
+    return input
+      .flatMap((item) => (item instanceof Node ? extensionsOf(item) : []))
+      .filter(({ value }) => url !== undefined && stringAt(value, 'url') === url);
+  },
+  'hasValue/0': (input) => fromTruth(onlyValueOf(input) !== undefined),
+  'htmlChecks/0': (input) => {
+    const div = textOf(input);
+    return fromTruth(div !== undefined && htmlChecks(div));
+  },
+  'resolve/0': (input, _, __, scope) => input.flatMap((item) => resolve(item, scope) ?? []),
+  'memberOf/1': (input, urls, _, scope) => {
+    const node = input.length === 1 ? codedNodeOf(input[0], scope) : undefined;
+    const url = textOf(urls);
+    if (!node || url === undefined) return NONE;
+    return fromTruth(inValueSet(node, url) ?? guess(new Undecided('value-set', url), scope));
+  },
+  'conformsTo/1': (input, urls, _, scope) => {
+    const [node] = input;
+    const url = textOf(urls);
+    if (input.length !== 1 || !(node instanceof Node) || url === undefined) return FALSE;
+    const layer = scope.run.registry.layerAt(url);
+    if (!layer) return fromTruth(guess(new Undecided('profile', url), scope));
+    return fromTruth(node.plan.canMeet(layer) && scope.run.trial(node, layer).length === 0);
+  },
+};
+
+function onlyValueOf(items: Items): string | number | boolean | undefined {
+  return items.length === 1 ? valueOf(items[0] as Item) : undefined;
+}
+
+function textOf(items: Items): string | undefined {
+  const value = onlyValueOf(items);
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** HL7's engine looks among the modifier extensions too. */
+function extensionsOf(node: Node): Node[] {
+  return childrenOf(node, 'extension').concat(childrenOf(node, 'modifierExtension'));
+}
+
+function resolve(item: Item, scope: Scope): Node | undefined {
+  const isNode = item instanceof Node;
+  const reference = isNode && item.plan.is('Reference') ? stringAt(item.value, 'reference') : valueOf(item);
+  if (typeof reference !== 'string') return undefined;
+  const target = scope.run.resolve(reference, isNode ? item : scope.context);
+  // What `#id` or a URN names is in this input or nowhere. Any other target may be on the receiver's server.
+  if (!target && !/^(#|urn:)/.test(reference)) scope.doubt ??= new Undecided('reference', reference);
+  return target;
+}
+
+function codedNodeOf(item: Item | undefined, { run }: Scope): Node | undefined {
+  if (item instanceof Node) return CODED_TYPES.some((type) => item.plan.is(type)) ? item : undefined;
+  const plan = run.registry.typePlan('code');
+  return plan && typeof item === 'string' ? new Node(plan, item) : undefined;
+}
+
+function guess(doubt: Undecided, scope: Scope): boolean {
+  if (!scope.doubt || scope.doubt.cause === 'reference') scope.doubt = doubt;
+  return scope.guess;
+}

@@ -1,0 +1,117 @@
+import { fromTruth, FALSE, isText, NONE, singleOf, valueOf, type Items } from '../item.js';
+import { fromJavaRegex } from '../regex.js';
+import type { Scope } from '../scope.js';
+import { Failure, Undecided } from '../stop.js';
+import { integerOf } from './collections.js';
+import type { Operation, Operations } from './operation.js';
+
+const substring: Operation = (input, startItems, lengthItems) => {
+  const text = textOf(input);
+  if (text === undefined) return NONE;
+  const start = integerOf(startItems);
+  const end = lengthItems.length > 0 ? start + integerOf(lengthItems) : text.length;
+  return start < 0 || start >= text.length || end <= start ? NONE : [text.slice(start, end)];
+};
+
+// HL7's engine never fails on an input of several strings, but each of its functions has its own way with them.
+export const stringOperations: Operations = {
+  'startsWith/1': (input, part) => test(input.length > 1 ? input.slice(0, 1) : input, part, startsWith),
+  'endsWith/1': (input, part) => (input.length > 1 ? FALSE : test(input, part, endsWith)),
+  'contains/1': (input, part) => test(input, part, contains),
+  'matches/1': matching(false),
+  'matches/2': matching(false),
+  'matchesFull/1': matching(true),
+  'matchesFull/2': matching(true),
+  'substring/1': substring,
+  'substring/2': substring,
+  'length/0': mapping((text) => text.length),
+  'upper/0': mapping((text) => text.toUpperCase()),
+  'lower/0': mapping((text) => text.toLowerCase()),
+  'trim/0': mapping((text) => text.trim()),
+  'indexOf/1': mapping((text, part) => (part === undefined ? undefined : text.indexOf(part))),
+  'replace/2': mapping((text, part, substitute) =>
+    part === undefined || substitute === undefined ? undefined : text.replaceAll(part, () => substitute),
+  ),
+  'replaceMatches/2': mapping((text, pattern, substitute, scope) => {
+    if (pattern === undefined || substitute === undefined) return undefined;
+    return pattern ? text.replace(regexOf(pattern, 'g', false, scope), fromJavaSubstitute(substitute)) : text;
+  }),
+  '&': (left, right) => [joinable(left) + joinable(right)],
+};
+
+function textOf(items: Items): string | undefined {
+  const item = items[0];
+  return items.length === 1 && isText(item) ? (valueOf(item) as string | undefined) : undefined;
+}
+
+function startsWith(text: string, part: string): boolean {
+  return text.startsWith(part);
+}
+
+function endsWith(text: string, part: string): boolean {
+  return text.endsWith(part);
+}
+
+function contains(text: string, part: string): boolean {
+  return text.includes(part);
+}
+
+/** False for a string that has only extensions. */
+function test(input: Items, parameter: Items, accepts: (text: string, parameter: string) => boolean): Items {
+  const item = input[0];
+  const part = textOf(parameter);
+  if (input.length !== 1 || !isText(item) || part === undefined) return NONE;
+  const text = valueOf(item) as string | undefined;
+  return fromTruth(text !== undefined && accepts(text, part));
+}
+
+function matching(isWhole: boolean): Operation {
+  return (input, patterns, flagItems, scope) => {
+    if (input.length > 1) return FALSE;
+    const flags = `s${textOf(flagItems) ?? ''}`;
+    if (!/^s[im]*$/.test(flags)) throw new Failure();
+    return test(input, patterns, (text, pattern) => regexOf(pattern, flags, isWhole, scope).test(text));
+  };
+}
+
+type Optional = string | undefined;
+
+function mapping(
+  map: (text: string, first: Optional, second: Optional, scope: Scope) => string | number | undefined,
+): Operation {
+  return (input, first, second, scope) => {
+    const text = textOf(input);
+    const result = text === undefined ? undefined : map(text, textOf(first), textOf(second), scope);
+    return result === undefined ? NONE : [result];
+  };
+}
+
+function joinable(items: Items): string {
+  const item = singleOf(items);
+  if (item !== undefined && !isText(item)) throw new Failure();
+  return textOf(items) ?? '';
+}
+
+function fromJavaSubstitute(substitute: string): string {
+  return substitute.replace(/\\([^])|\$\{(\w+)\}|\$0/g, (_, escaped?: string, group?: string) =>
+    escaped ? escaped.replace('$', '$$$$') : group ? `$<${group}>` : '$&',
+  );
+}
+
+/** A pattern can come from the instance, so the number kept is bounded. */
+const MAX_REGEXES = 1000;
+
+class Regexes {
+  readonly byPattern = new Map<string, { regex: RegExp | undefined; flags: string; isWhole: boolean }>();
+}
+
+function regexOf(pattern: string, flags: string, isWhole: boolean, { run }: Scope): RegExp {
+  const { byPattern } = run.registry.service(Regexes);
+  let known = byPattern.get(pattern);
+  if (known?.flags !== flags || known.isWhole !== isWhole) {
+    if (byPattern.size >= MAX_REGEXES) byPattern.clear();
+    byPattern.set(pattern, (known = { regex: fromJavaRegex(pattern, flags, isWhole), flags, isWhole }));
+  }
+  if (!known.regex) throw new Undecided('evaluation', `JavaScript cannot run the regular expression ${pattern}`);
+  return known.regex;
+}

@@ -1,0 +1,48 @@
+import { resourceOf, rootResourceOf, type Node } from '../check/node.js';
+import type { Run } from '../check/run.js';
+import { CORE_STRUCTURES } from '../model/canonical.js';
+import type { Items } from './item.js';
+import { Undecided } from './stop.js';
+
+export type Variables = Readonly<Record<string, Items>>;
+
+/** What one evaluation knows besides `$this`. */
+export class Scope {
+  /** What was asked for and is not at hand, if anything. */
+  doubt: Undecided | undefined = undefined;
+  /** The answer to give for now where `memberOf` or `conformsTo` cannot tell. */
+  guess = true;
+
+  constructor(
+    readonly context: Node,
+    readonly run: Run,
+    readonly variables: Variables | undefined,
+  ) {}
+}
+
+const CONSTANTS = new Map([
+  ['ucum', 'http://unitsofmeasure.org'],
+  ['sct', 'http://snomed.info/sct'],
+  ['loinc', 'http://loinc.org'],
+  ['us-zip', '[0-9]{5}(-[0-9]{4}){0,1}'],
+]);
+
+/** https://hl7.org/fhir/R4/fhirpath.html#variables */
+export function variableReader(name: string): (scope: Scope) => Items {
+  if (name === 'context') return (scope) => [scope.context];
+  if (name === 'resource') return (scope) => [resourceOf(scope.context)];
+  if (name === 'rootResource') return (scope) => [rootResourceOf(scope.context)];
+  const constant = constantOf(name);
+  const fixed = constant === undefined ? undefined : [constant];
+  return ({ variables }) => {
+    const items = fixed ?? (variables && Object.hasOwn(variables, name) ? variables[name] : undefined);
+    if (!items) throw new Undecided('evaluation', `%${name} is not defined`);
+    return items;
+  };
+}
+
+function constantOf(name: string): string | undefined {
+  if (name.startsWith('vs-')) return `http://hl7.org/fhir/ValueSet/${name.slice(3)}`;
+  if (name.startsWith('cs-')) return `http://hl7.org/fhir/${name.slice(3)}`;
+  return name.startsWith('ext-') ? CORE_STRUCTURES + name.slice(4) : CONSTANTS.get(name);
+}

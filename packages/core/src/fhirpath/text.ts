@@ -1,0 +1,44 @@
+import { Node } from '../check/node.js';
+import type { Run } from '../check/run.js';
+import type { JsonValue } from '../model/json.js';
+import { UsageError } from '../usage-error.js';
+import { asStop, type Stop } from './evaluator.js';
+import { valueOf } from './item.js';
+import type { Bridge } from './library/bridge.js';
+import { Library } from './library/evaluate.js';
+import { parseExpression } from './parse.js';
+import { Scope } from './scope.js';
+import { Failure, Malformed, Undecided } from './stop.js';
+
+/** Evaluates any expression through `fhirpath`, with the meaning that it has in an invariant. */
+export function evaluateText(text: string, node: Node, run: Run): JsonValue[] {
+  const expression = parseExpression(text);
+  if (expression.syntaxError !== undefined) throw refusal(new Undecided('syntax', expression.syntaxError));
+  const library = run.registry.service(Library);
+  const scope = new Scope(node, run, undefined);
+  try {
+    const results = library.evaluateForeign(expression, scope);
+    if (scope.doubt && scope.doubt.cause !== 'reference') throw scope.doubt;
+    return results.map((result) => toJson(result, library.bridge));
+  } catch (stop) {
+    throw refusal(asStop(stop));
+  }
+}
+
+/** A primitive without a value gives its id and extensions. */
+function toJson(foreign: unknown, bridge: Bridge): JsonValue {
+  const item = bridge.toItem(foreign);
+  if (item === undefined) return JSON.parse(JSON.stringify(foreign)) as JsonValue;
+  return (item instanceof Node ? (item.value ?? item.extras) : valueOf(item)) ?? null;
+}
+
+function refusal(stop: Stop): UsageError {
+  return new UsageError(`The expression cannot be evaluated: ${reasonFor(stop)}.`);
+}
+
+function reasonFor(stop: Stop): string {
+  if (stop instanceof Failure) return 'an operator or a function got several items, or an item of the wrong type';
+  if (stop instanceof Malformed) return 'it reads a malformed value, which validating the resource will show';
+  if (stop.cause === 'value-set') return `membership of the value set ${stop.detail} cannot be decided offline`;
+  return stop.cause === 'profile' ? `the profile ${stop.detail} is not at hand` : stop.detail;
+}
