@@ -11,6 +11,9 @@ export function upgradeElements(elements: readonly JsonObject[], snapshot: reado
       // An id was an arbitrary label, and the published snapshots give wrong cardinalities in `base`.
       id: undefined,
       base: { path: stringAt(element['base'], 'path') },
+      // The tools of the time wrote 0 for a number that was not stated.
+      min: element['min'] === 0 && element['max'] === undefined ? undefined : element['min'],
+      maxLength: element['maxLength'] || undefined,
       name: undefined,
       sliceName: sliceNameOf(element, index, elements),
       contentReference: upgradeReference(stringAt(element, 'contentReference'), [...elements, ...snapshot]),

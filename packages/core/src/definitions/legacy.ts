@@ -11,8 +11,8 @@ export function isLegacy(json: JsonObject): boolean {
 export function upgradeDefinition(json: JsonObject): JsonObject {
   const [snapshot, differential] = ['snapshot', 'differential'].map((key) => objectsAt(json[key], 'element'));
   const rootName = stringAt(snapshot?.[0] ?? differential?.[0], 'path')?.split('.')[0];
-  const isProfile = json['derivation'] === 'constraint';
-  const type = (isProfile ? stringAt(json, 'baseType') : undefined) ?? rootName ?? stringAt(json, 'baseType');
+  // The `baseType` of Age and its kin is their own name, though they are profiles of Quantity.
+  const type = rootName ?? stringAt(json, 'baseType');
   const datatypeKind = /^[a-z]/.test(type ?? '') ? 'primitive-type' : 'complex-type';
   const upgraded = (key: string): JsonObject | undefined =>
     objectAt(json, key) && { element: upgradeElements(objectsAt(json[key], 'element'), snapshot ?? []) };
