@@ -3,6 +3,7 @@ export { Registry } from './check/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
 export { packDefinitions, type DefinitionLists } from './compile/pack.js';
 export { compileSnapshot } from './compile/published.js';
+export { definitionsModule } from './compile/definitions-module.js';
 export { rememberingParser } from './compile/parser.js';
 export { flatten as elementsOf } from './snapshot/tree.js';
 export { listCodes } from './terminology/index.js';

@@ -1,0 +1,12 @@
+import { DATA_FORMAT } from '../model/definitions.js';
+import type { PackedDefinitions } from './packed.js';
+
+/** The text of the module that holds a FHIR base's definitions. It exports `format` and `packed`. */
+export function definitionsModule(packed: PackedDefinitions): string {
+  // One character beyond ASCII would make the engine hold the whole module in two bytes a character.
+  const ascii = JSON.stringify(packed).replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `export const format = ${DATA_FORMAT};\nexport const packed = ${ascii};\n`;
+}
