@@ -79,6 +79,16 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/config
 
+  packages/fhir-r2b:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+
   packages/fhir-r4:
     dependencies:
       '@fhir-realms/core':
