@@ -1,0 +1,96 @@
+import { findElement } from '../check/layer.js';
+import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
+import type { DefinitionSource } from '../model/definitions.js';
+import type { ElementShape, Shape } from '../model/shape.js';
+import { describeDemand } from './describe-demand.js';
+import { demandsOf, type Demand } from './element-rules.js';
+
+/** Within a profile, `element`, `kind` and `key` identify a rule. */
+export type ProfileRule = Demand & {
+  /** `Patient.identifier:mrn.system` */
+  element: string;
+  /** `at least 1` */
+  text: string;
+};
+
+export interface ListRulesOptions {
+  /** What to leave out: all that FHIR's own type demands, or all that the profile's parent does too. */
+  beyond?: 'base' | 'parent';
+}
+
+const OF_THE_LIST: ReadonlySet<Demand['kind']> = new Set(['slice', 'min', 'max']);
+
+/**
+ * A profile's effective rules, in the order of its elements. Each stands once: a slice does not repeat the sliced
+ * element's rules, nor an element those of its type's profile. `definitions` must include the FHIR release's.
+ */
+export function listRules(
+  shape: Shape,
+  definitions: DefinitionSource,
+  { beyond = 'base' }: ListRulesOptions = {},
+): ProfileRule[] {
+  const rules: ProfileRule[] = [];
+  const find = (canonical: string): Shape | undefined => definitions.find('shape', canonical);
+  const base = find(CORE_STRUCTURES + shape.type);
+  const parent = beyond === 'parent' && shape.base ? find(shape.base) : undefined;
+
+  /** A version that the bare URL gives anyway says nothing, and would make every version of a guide differ. */
+  function plain(canonical: string): string {
+    const { url, version } = parseCanonical(canonical);
+    return version !== undefined && (find(url) ?? definitions.find('valueSet', url))?.version === version
+      ? url
+      : canonical;
+  }
+
+  /** The definitions that an element's type brings with it. */
+  function rootsOf({ types, contentReference }: ElementShape): ElementShape[] {
+    if (contentReference) {
+      const id = contentReference.slice(contentReference.indexOf('#') + 1);
+      return [base && findElement(base.root, id)].filter((found) => found !== undefined);
+    }
+    const [type, another] = types ?? [];
+    if (!type) return [];
+    if (another) return [find(`${CORE_STRUCTURES}Element`)].flatMap((found) => found?.root ?? []);
+    const profiles = type.profiles?.length === 1 ? type.profiles : [];
+    return [CORE_STRUCTURES + type.code, ...profiles].flatMap((canonical) => find(canonical)?.root ?? []);
+  }
+
+  /** `same` are this element in what it derives from. `wider` also hold for its values, but count other lists. */
+  function visit(element: ElementShape, same: ElementShape[], wider: ElementShape[]): void {
+    const others = [...wider, ...rootsOf(element)];
+    const known = new Set(
+      [
+        ...same.flatMap((one) => demandsOf(one, plain)),
+        ...others.flatMap((one) => demandsOf(one, plain)).filter(({ kind }) => !OF_THE_LIST.has(kind)),
+      ].map(describeDemand),
+    );
+    // A slice of a single element can hold no more than that element.
+    if (element.sliceName && !element.repeats) known.add(describeDemand({ kind: 'max', value: 1 }));
+    for (const demand of demandsOf(element, plain)) {
+      const text = describeDemand(demand);
+      if (!known.has(text)) rules.push({ element: element.id, ...demand, text });
+    }
+
+    const all = [...same, ...others];
+    for (const child of element.children ?? []) {
+      visit(
+        child,
+        all.flatMap(({ children = [] }) => children.filter(({ name }) => name === child.name)),
+        [],
+      );
+    }
+    for (const slice of element.slices ?? []) {
+      const sameSlice = all.flatMap(({ slices = [] }) =>
+        slices.filter(({ sliceName }) => sliceName === slice.sliceName),
+      );
+      visit(slice, sameSlice, [element, ...all]);
+    }
+  }
+
+  visit(
+    shape.root,
+    [base, parent].flatMap((one) => (one && one !== shape ? [one.root] : [])),
+    [],
+  );
+  return rules;
+}
