@@ -1,8 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import type { CodeSystemData, Concept, ConceptSet, JsonObject, ValueSetData } from '@fhir-realms/core';
 import { compileCodeSystem, compileValueSet } from '@fhir-realms/core/build';
+import { readResources } from './packages.js';
 
 export interface CompiledTerminology {
   /** Of several versions of one URL, the preferred one comes first. */
@@ -45,14 +43,6 @@ function readByPreference(type: string): JsonObject[] {
   ];
   const seen = new Set<string>();
   return all.filter(({ url, version }) => url && !seen.has(`${url}|${version}`) && seen.add(`${url}|${version}`));
-}
-
-function readResources(packageName: string, type: string): JsonObject[] {
-  const folder = dirname(createRequire(import.meta.url).resolve(`${packageName}/package.json`));
-  return readdirSync(folder)
-    .filter((name) => name.startsWith(`${type}-`) && name.endsWith('.json'))
-    .sort()
-    .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')) as JsonObject);
 }
 
 function conceptSetsOf({ include = [], exclude = [], expansion = [] }: ValueSetData): ConceptSet[] {

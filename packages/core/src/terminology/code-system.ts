@@ -21,6 +21,12 @@ export function isSameText(one: string | undefined, other: string): boolean {
   return one === other || one?.toLowerCase() === other.toLowerCase();
 }
 
+/** HL7 v2 tables in which one row, such as `NNxxx`, stands for a family of codes. */
+const CODE_FAMILIES = new Map([
+  ['http://terminology.hl7.org/CodeSystem/v2-0203', /^NN[A-Z]{3}$/],
+  ['http://terminology.hl7.org/CodeSystem/v2-0396', /^(?:99\w{3}|(?:HL7|IBT|ISO)\d{4})$/],
+]);
+
 /** A code system that lists its concepts. */
 export class ListedCodeSystem implements CodeSystem {
   readonly url: string;
@@ -34,7 +40,7 @@ export class ListedCodeSystem implements CodeSystem {
   }
 
   has(code: string): Answer {
-    if (this.concept(code)) return true;
+    if (this.concept(code) || CODE_FAMILIES.get(this.url)?.test(code)) return true;
     return this.data.content === 'complete' ? false : undefined;
   }
 

@@ -23,6 +23,14 @@ export function isMember(valueSet: ValueSet, form: CodedForm, value: JsonValue |
   return code !== undefined && valueSet.contains(stringAt(value, 'system') ?? '', code);
 }
 
+/** The codes that a value holds. One that lacks its system has the empty one. */
+export function codesIn(form: CodedForm, value: JsonValue | undefined): Code[] {
+  if (form === 'text') return typeof value === 'string' ? [{ system: IMPLIED_SYSTEM, code: value }] : [];
+  if (form === 'concept') return objectsAt(value, 'coding').flatMap((coding) => codesIn('coding', coding));
+  const code = stringAt(value, 'code');
+  return code === undefined ? [] : [{ system: stringAt(value, 'system') ?? '', code }];
+}
+
 /** For a code, string, uri, Coding, CodeableConcept or Quantity. */
 export function inValueSet(node: Node, valueSet: string): Answer {
   const found = node.plan.registry.service(Terminology).valueSet(valueSet);

@@ -39,6 +39,19 @@ export class Terminology {
     return this.codeSystems(version === undefined ? url : `${url}|${version}`);
   }
 
+  /** Whether anything is known of a code system's codes. */
+  holds(url: string): boolean {
+    return this.codeSystem(url).data !== undefined || builtInCodeSystem(url) !== undefined;
+  }
+
+  /** A code that the version at hand lacks may be in the version asked for. */
+  hasCode(url: string, version: string | undefined, code: string): Answer {
+    const system = this.codeSystem(url, version);
+    const held = system.data?.version;
+    const answer = system.has(code);
+    return answer || version === undefined || held === undefined || held === version ? answer : undefined;
+  }
+
   /** Those that the user or a realm brings. */
   supplementsOf(url: string): CodeSystem[] {
     const { sources, realms } = this.registry;

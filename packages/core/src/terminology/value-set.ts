@@ -21,6 +21,7 @@ export class ValueSet {
   private readonly include: MemberTest[] | undefined;
   private readonly exclude: MemberTest[];
   private readonly expansion: MemberTest[] | undefined;
+  private listing: { members: Code[] | undefined } | undefined = undefined;
   private readonly answers = memoize((system) => memoize((code) => this.decide(system, code, [])));
   private readonly imports = memoize((canonical): ValueSet | undefined => {
     const contained = canonical.startsWith('#') ? this.container.valueSets?.[canonical] : undefined;
@@ -54,6 +55,10 @@ export class ValueSet {
 
   /** All members, or undefined where they cannot be listed. */
   list(): Code[] | undefined {
+    return (this.listing ??= { members: this.listMembers() }).members;
+  }
+
+  private listMembers(): Code[] | undefined {
     const { include, expansion, isExpansionPartial } = this.data;
     const candidates = this.candidates(include) ?? (isExpansionPartial ? undefined : this.candidates(expansion));
     const answers = candidates?.map(({ system, code }) => this.contains(system, code));

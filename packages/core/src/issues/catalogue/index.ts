@@ -10,6 +10,7 @@ import { bundleMessages } from './bundle.js';
 import { profileMessages } from './profile.js';
 import { invariantMessages } from './invariant.js';
 import { terminologyMessages } from './terminology.js';
+import { terminologyResourceMessages } from './terminology-resource.js';
 import { narrativeMessages } from './narrative.js';
 import { questionnaireMessages } from './questionnaire.js';
 import { definitionMessages } from './definition.js';
@@ -29,6 +30,7 @@ export const catalogue: Catalogue = {
   ...profileMessages,
   ...invariantMessages,
   ...terminologyMessages,
+  ...terminologyResourceMessages,
   ...narrativeMessages,
   ...questionnaireMessages,
   ...definitionMessages,
@@ -47,6 +49,7 @@ export type Catalogue = typeof inputMessages &
   typeof profileMessages &
   typeof invariantMessages &
   typeof terminologyMessages &
+  typeof terminologyResourceMessages &
   typeof narrativeMessages &
   typeof questionnaireMessages &
   typeof definitionMessages &

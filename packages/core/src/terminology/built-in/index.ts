@@ -25,6 +25,8 @@ export function builtInCodeSystem(url: string): CodeSystem | undefined {
       return countries();
     case 'urn:iso:std:iso:3166:-2':
       return defined(isSubdivision);
+    case 'http://unstats.un.org/unsd/methods/m49/m49.htm':
+      return defined((code) => (/^\d{3}$/.test(code) ? undefined : false));
     case 'urn:iso:std:iso:4217':
       return defined(isCurrency);
     default:

@@ -1,3 +1,18 @@
 import type { Rule } from '../../rule.js';
+import { binding } from './binding.js';
+import { codeSystemContent } from './code-system-content.js';
+import { codeSystemProperties } from './code-system-properties.js';
+import { coding } from './coding.js';
+import { conceptMapCodes } from './concept-map-codes.js';
+import { valueSetFilters } from './value-set-filters.js';
+import { valueSetIncludes } from './value-set-includes.js';
 
-export const terminologyRules: readonly Rule[] = [];
+export const terminologyRules: readonly Rule[] = [
+  binding,
+  coding,
+  codeSystemContent,
+  codeSystemProperties,
+  valueSetIncludes,
+  valueSetFilters,
+  conceptMapCodes,
+];

@@ -1,0 +1,32 @@
+import { codedFormOf, type CodedForm } from '../../../terminology/membership.js';
+import { Terminology } from '../../../terminology/terminology.js';
+import type { ValueSet } from '../../../terminology/value-set.js';
+import type { Plan } from '../../plan.js';
+import type { Registry } from '../../registry.js';
+import { demandsOf, type Demand } from './demands.js';
+
+export interface Bound extends Demand {
+  form: CodedForm;
+  /** Absent when it is not at hand. */
+  members: ValueSet | undefined;
+}
+
+/** The demands of each plan, with their value sets looked up. */
+export class Bindings {
+  private readonly byPlan = new Map<Plan, Bound[]>();
+
+  constructor(private readonly registry: Registry) {}
+
+  of(plan: Plan): Bound[] {
+    let bound = this.byPlan.get(plan);
+    if (!bound) this.byPlan.set(plan, (bound = this.bind(plan)));
+    return bound;
+  }
+
+  private bind(plan: Plan): Bound[] {
+    const form = codedFormOf(plan);
+    if (!form) return [];
+    const terminology = this.registry.service(Terminology);
+    return demandsOf(plan).map((demand) => ({ ...demand, form, members: terminology.valueSet(demand.valueSet) }));
+  }
+}

@@ -1,0 +1,74 @@
+import { stringAt } from '../../../model/json.js';
+import type { CodeSystem } from '../../../terminology/code-system.js';
+import { isMember } from '../../../terminology/membership.js';
+import { Terminology } from '../../../terminology/terminology.js';
+import type { Node } from '../../node.js';
+import type { Rule } from '../../rule.js';
+import type { Run } from '../../run.js';
+import { Bindings } from './bindings.js';
+import { isStrict } from './demands.js';
+import { partOf, reportIfUnknown, Systems } from './systems.js';
+
+/** A Coding's or a Quantity's code against its own code system, whatever the binding. */
+export const coding: Rule = (plan) => {
+  const isCoding = plan.is('Coding');
+  if (!isCoding && !plan.is('Quantity')) return undefined;
+  const terminology = plan.registry.service(Terminology);
+  const systems = plan.registry.service(Systems);
+  return (node, run) => {
+    const url = stringAt(node.value, 'system');
+    const code = stringAt(node.value, 'code');
+    if (url === undefined) {
+      // For a Quantity this is the invariant qty-3.
+      if (code !== undefined && isCoding) run.report('code-without-system', node, { code });
+      return;
+    }
+    const fault = systems.faultOf(url);
+    if (fault) return run.report(fault.message, partOf(node, 'system'), fault.params);
+    if (code === undefined) return;
+    const version = stringAt(node.value, 'version');
+    const system = terminology.codeSystem(url, version);
+    const answer = system.has(code);
+    if (answer) return checkConcept(node, run, system, code);
+    if (answer === false && reportIfUnknown(partOf(node, 'code'), run, url, version, code)) return;
+    if (!isSaidByBinding(node)) run.report('not-checked-code', node, { system: url, code });
+  };
+};
+
+function checkConcept(node: Node, run: Run, system: CodeSystem, code: string): void {
+  const concept = system.concept(code);
+  if (concept?.inactive) run.report('inactive-code', node, { system: system.url, code });
+  const display = stringAt(node.value, 'display');
+  if (display === undefined || run.settings.displays === 'ignore') return;
+  const answer = run.registry.service(Terminology).isDisplay(system, code, display);
+  if (answer || isNamedByValueSet(node, system, code, display)) return;
+  const params = { system: system.url, code, display, suggestion: concept?.display ?? '' };
+  if (answer === false) run.report('wrong-display', partOf(node, 'display'), params);
+  // A concept that has no display of its own may be given any.
+  else if (!system.data) run.report('not-checked-display', partOf(node, 'display'), params);
+}
+
+/** The node whose bindings speak of this one's code. */
+function holderOf(node: Node): Node {
+  return node.parent?.plan.type === 'CodeableConcept' ? node.parent : node;
+}
+
+function isNamedByValueSet(node: Node, system: CodeSystem, code: string, display: string): boolean {
+  const terminology = node.plan.registry.service(Terminology);
+  return [...node.plan.layers, ...holderOf(node).plan.layers].some(({ element }) => {
+    const url = element.binding?.valueSet;
+    return url !== undefined && terminology.valueSet(url)?.hasDisplay({ system: system.url, code }, display);
+  });
+}
+
+/** Whether a binding has already been reported as not checked. */
+function isSaidByBinding(node: Node): boolean {
+  const { plan, value } = holderOf(node);
+  return plan.registry
+    .service(Bindings)
+    .of(plan)
+    .some(
+      (bound) =>
+        isStrict(bound) && !bound.usage && (!bound.members || isMember(bound.members, bound.form, value) === undefined),
+    );
+}

@@ -1,0 +1,77 @@
+import { parseCanonical } from '../../../model/canonical.js';
+import { stringAt } from '../../../model/json.js';
+import type { CodeSystem } from '../../../terminology/code-system.js';
+import { isCodeProperty, wholeMatch } from '../../../terminology/filter.js';
+import { Terminology } from '../../../terminology/terminology.js';
+import type { Node } from '../../node.js';
+import { forElement } from '../../rule.js';
+import type { Run } from '../../run.js';
+import { reportIfUnknown } from './systems.js';
+
+/** Properties that any code system may be filtered by. */
+const COMMON_PROPERTIES = new Map([
+  ...['concept', 'code', 'status', 'parent', 'child', 'display'].map((name) => [name, 'code'] as const),
+  ...['inactive', 'notSelectable'].map((name) => [name, 'boolean'] as const),
+]);
+
+const COMPARATOR = '(?:eq|ne|gt|lt|ge|le|sa|eb|ap)?';
+
+/** How a filter writes a value of each type of property, with an example. */
+const FORMS = new Map<string | undefined, [RegExp, string]>([
+  ['boolean', [/^(?:true|false)$/, 'true']],
+  ['integer', [new RegExp(`^${COMPARATOR}[+-]?\\d+$`), '12']],
+  ['decimal', [new RegExp(`^${COMPARATOR}[+-]?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$`), '1.5']],
+  [
+    'dateTime',
+    [new RegExp(`^${COMPARATOR}\\d{4}(?:-[01]\\d(?:-[0-3]\\d(?:T[\\d:.]{8,}(?:Z|[+-][\\d:]{5})?)?)?)?$`), '2020-01-31'],
+  ],
+  ['Coding', [/^[a-z][a-z0-9+.-]*:\S+[#|][^#|]+$/i, 'system#code']],
+]);
+
+/** A ValueSet's filters, against what their code system declares. */
+export const valueSetFilters = forElement('ValueSet.compose.include.filter', (node, run) => {
+  const [property, op, value] = ['property', 'op', 'value'].map((name) => stringAt(node.value, name));
+  const url = stringAt(node.parent?.value, 'system');
+  if (property === undefined || op === undefined || value === undefined || url === undefined) return;
+  const version = stringAt(node.parent?.value, 'version');
+  const system = run.registry.service(Terminology).codeSystem(url, version);
+  const operators = ownEntry(system.data?.filters, property);
+  const type = typeOfProperty(system, property, run);
+  if (operators && !operators.includes(op)) {
+    run.report('value-set-filter/operator', node, { property, op, operators: operators.join(', ') });
+  }
+  if (!operators && type === undefined && system.data?.content === 'complete') {
+    return run.report('value-set-filter/property', node, { property, system: url });
+  }
+  if (op === 'regex') {
+    if (!wholeMatch(value)) run.report('value-set-filter/regex', node, { value });
+    if (property === 'concept') run.report('value-set-filter/concept-regex', node, {});
+    return;
+  }
+  for (const one of op === 'in' || op === 'not-in' ? value.split(',').map((part) => part.trim()) : [value]) {
+    if (op !== 'exists' && isCodeProperty(property)) reportIfUnknown(node, run, url, version, one);
+    else checkValue(node, run, property, op === 'exists' ? 'boolean' : type, one);
+  }
+});
+
+function ownEntry<Value>(record: Record<string, Value> | undefined, key: string): Value | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+function typeOfProperty(system: CodeSystem, property: string, run: Run): string | undefined {
+  const declaring = [system, ...run.registry.service(Terminology).supplementsOf(system.url)];
+  return (
+    declaring.flatMap(({ data }) => ownEntry(data?.properties, property) ?? [])[0] ?? COMMON_PROPERTIES.get(property)
+  );
+}
+
+function checkValue(node: Node, run: Run, property: string, type: string | undefined, value: string): void {
+  const [form, expected = ''] = FORMS.get(type) ?? [];
+  if (form?.test(value) === false) {
+    return run.report('value-set-filter', node, { property, value, type: type ?? '', expected });
+  }
+  if (type !== 'Coding') return;
+  const split = value.lastIndexOf(value.includes('#') ? '#' : '|');
+  const { url, version } = parseCanonical(value.slice(0, split));
+  reportIfUnknown(node, run, url, version, value.slice(split + 1));
+}
