@@ -13,6 +13,7 @@ import { terminologyMessages } from './terminology.js';
 import { terminologyResourceMessages } from './terminology-resource.js';
 import { narrativeMessages } from './narrative.js';
 import { questionnaireMessages } from './questionnaire.js';
+import { answerMessages } from './questionnaire-answer.js';
 import { definitionMessages } from './definition.js';
 import { erratumMessages } from './erratum.js';
 
@@ -33,6 +34,7 @@ export const catalogue: Catalogue = {
   ...terminologyResourceMessages,
   ...narrativeMessages,
   ...questionnaireMessages,
+  ...answerMessages,
   ...definitionMessages,
   ...erratumMessages,
 };
@@ -52,5 +54,6 @@ export type Catalogue = typeof inputMessages &
   typeof terminologyResourceMessages &
   typeof narrativeMessages &
   typeof questionnaireMessages &
+  typeof answerMessages &
   typeof definitionMessages &
   typeof erratumMessages;
