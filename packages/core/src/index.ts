@@ -1,5 +1,6 @@
 export { compileDefinitions, type CompileOptions } from './compile/index.js';
 export { openDefinitions, type PackedDefinitions } from './compile/packed.js';
+export { withSnapshot } from './compile/with-snapshot.js';
 export type { Issue, Result, Severity } from './issues/issue.js';
 export { LOCALES, type Locale } from './issues/message.js';
 export type { Suppression } from './issues/suppress.js';

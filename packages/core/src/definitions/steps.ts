@@ -14,6 +14,11 @@ export interface PlacedElement {
   index: number;
 }
 
+/** An id without its slice names. */
+export function pathOfId(id: string): string {
+  return id.replace(/:[^.]*/g, '');
+}
+
 export function formatSteps(steps: readonly Step[]): string {
   return steps.map(({ name, slice }) => (slice === undefined ? name : `${name}:${slice}`)).join('.');
 }
@@ -48,7 +53,7 @@ export function placeElements(elements: readonly JsonObject[]): PlacedElement[] 
 }
 
 function pathOf(element: JsonObject): string {
-  return stringAt(element, 'path') ?? (stringAt(element, 'id') ?? '').replace(/:[^.]*/g, '');
+  return stringAt(element, 'path') ?? pathOfId(stringAt(element, 'id') ?? '');
 }
 
 function soundIds(elements: readonly JsonObject[]): Step[][] | undefined {

@@ -3,7 +3,14 @@ import type { TypeShape } from '../model/shape.js';
 import { compact } from './compact.js';
 import { coreExtension } from './extensions.js';
 
-const SYSTEM_TYPE = 'http://hl7.org/fhirpath/System.';
+export const SYSTEM_TYPE = 'http://hl7.org/fhirpath/System.';
+
+/** R4 calls all three `System.String`, and labels some of them with the wrong FHIR type. */
+export const SYSTEM_STRINGS: ReadonlyMap<string, string> = new Map([
+  ['Resource.id', 'id'],
+  ['Element.id', 'string'],
+  ['Extension.url', 'uri'],
+]);
 
 /** An ElementDefinition's types, one for each code. */
 export function readTypes(element: JsonObject): TypeShape[] {

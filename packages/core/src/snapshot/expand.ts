@@ -1,4 +1,5 @@
 import { findElement } from '../check/layer.js';
+import { pathOfId } from '../definitions/steps.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { copyTree, flatten } from './tree.js';
@@ -20,9 +21,7 @@ export function borrow(shape: Shape, element: ElementShape, id: string): Element
   for (const inner of flatten(copy)) {
     const reference = inner.contentReference;
     if (!reference?.startsWith('#')) continue;
-    inner.contentReference = shape.isProfile
-      ? typeUrl(shape.type) + reference.replace(/:[^.]*/g, '')
-      : shape.url + reference;
+    inner.contentReference = shape.isProfile ? typeUrl(shape.type) + pathOfId(reference) : shape.url + reference;
   }
   return copy;
 }

@@ -1,5 +1,6 @@
-import type { ElementShape, Slicing } from '../model/shape.js';
 import { findElement } from '../check/layer.js';
+import { pathOfId } from '../definitions/steps.js';
+import type { ElementShape, Slicing } from '../model/shape.js';
 import { copyTree, flatten, isChoice, isExtensionList } from './tree.js';
 
 const BY_URL: Slicing = { discriminators: [{ type: 'value', path: 'url' }], rules: 'open' };
@@ -12,7 +13,7 @@ export function finishTree(root: ElementShape): ElementShape {
     else if (isExtensionList(element) && element.slicing?.rules === 'open') element.slicing = undefined;
     const reference = element.contentReference;
     if (reference?.startsWith('#') && !findElement(root, reference.slice(1))) {
-      element.contentReference = reference.replace(/:[^.]*/g, '');
+      element.contentReference = pathOfId(reference);
     }
   }
   return copyTree(root, root.id);

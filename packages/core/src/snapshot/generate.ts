@@ -3,7 +3,7 @@ import type { Header } from '../definitions/header.js';
 import { placeElements, type PlacedElement } from '../definitions/steps.js';
 import { hasSystemType } from '../definitions/types.js';
 import type { JsonObject } from '../model/json.js';
-import type { ElementShape, Shape } from '../model/shape.js';
+import type { ElementShape, Shape, Slicing } from '../model/shape.js';
 import { settleChoice } from './choice.js';
 import { borrow, type ShapeFinder } from './expand.js';
 import { DefinitionFault } from './fault.js';
@@ -24,11 +24,15 @@ export interface Derivation {
 export interface Change {
   placed: PlacedElement;
   statement: Statement;
-  /** The element as it was just before. */
+  /** The element as the base has it. */
   inherited: ElementShape;
   element: ElementShape;
   /** What it is a slice of. */
   sliced?: ElementShape | undefined;
+  /** How the base slices that. */
+  inheritedSlicing?: Slicing | undefined;
+  /** The element of each step, from the root. */
+  trail: ElementShape[];
 }
 
 export interface Generated {
@@ -72,10 +76,12 @@ function apply(placed: PlacedElement, statement: Statement, shape: Shape, locato
     throw new DefinitionFault('path', `its path must start with "${shape.root.name}"`, placed);
   }
   const element = locator.locate(placed);
-  const inherited = { ...element };
+  const inherited = locator.original(element);
   const sliced = element.sliceName === undefined ? undefined : locator.locateSliced(placed);
+  const inheritedSlicing = sliced && locator.original(sliced).slicing;
   const applied = { ...statement };
   if (element === shape.root || (inherited.types && hasSystemType(placed.json))) delete applied.types;
+  if (element === shape.root) delete applied.min;
   if (shape.isProfile) delete applied.repeats;
   else if (element !== shape.root && (statement.max ?? 0) > 1) applied.repeats = true;
   // The first slice may carry the slicing entry.
@@ -85,7 +91,8 @@ function apply(placed: PlacedElement, statement: Statement, shape: Shape, locato
   }
   mergeStatement(element, applied);
   if (sliced && statement.max === undefined) limitToExtension(element, statement, find);
-  return { placed, statement, inherited, element, sliced };
+  const trail = placed.steps.map((_, index) => locator.locate(placed, index + 1));
+  return { placed, statement, inherited, element, sliced, inheritedSlicing, trail };
 }
 
 /** An extension's definition says how often it may appear, unless the slice does. */

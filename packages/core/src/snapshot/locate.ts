@@ -4,14 +4,17 @@ import type { ElementShape, Shape } from '../model/shape.js';
 import { choiceNamed, isVariantOf, typeNamed } from './choice.js';
 import { expand, type ShapeFinder } from './expand.js';
 import { DefinitionFault } from './fault.js';
-import { copyTree, findSlice, holderOfSlice, isChoice, isExtensionList, unslicedId } from './tree.js';
+import { copyTree, findSlice, flatten, holderOfSlice, isChoice, isExtensionList, unslicedId } from './tree.js';
+
+const MAX_DEPTH = 64;
 
 /** Finds the elements that a differential speaks of in a shape under construction, adding those that are implied. */
 export class Locator {
   /** The choices that were given slices, and whether a name such as `valueQuantity` gave them one. */
   readonly slicedChoices = new Map<ElementShape, boolean>();
   private readonly found = new Map<string, ElementShape>();
-  /** The elements at or below each place. */
+  private readonly originals = new Map<ElementShape, ElementShape>();
+  /** The differential's elements below each place. */
   private readonly below = new Map<string, PlacedElement[]>();
 
   constructor(
@@ -20,9 +23,10 @@ export class Locator {
     private readonly find: ShapeFinder,
   ) {
     for (const placed of differential) {
-      for (let depth = 1; depth < placed.steps.length; depth++) {
+      for (let depth = 1; depth < Math.min(placed.steps.length, MAX_DEPTH); depth++) {
         const place = formatSteps(placed.steps.slice(0, depth));
-        this.below.set(place, [...(this.below.get(place) ?? []), placed]);
+        if (!this.below.has(place)) this.below.set(place, []);
+        this.below.get(place)?.push(placed);
       }
     }
   }
@@ -30,10 +34,17 @@ export class Locator {
   /** The element that the first `depth` steps lead to. */
   locate(placed: PlacedElement, depth = placed.steps.length): ElementShape {
     if (depth === 1) return this.shape.root;
+    if (depth > MAX_DEPTH) throw new DefinitionFault('path', `its path has more than ${MAX_DEPTH} parts`, placed);
     const place = formatSteps(placed.steps.slice(0, depth));
     let element = this.found.get(place);
     if (!element) this.found.set(place, (element = this.step(this.locate(placed, depth - 1), placed, depth - 1)));
     return element;
+  }
+
+  /** What an element said before the differential changed it. Ask before the first change. */
+  original(element: ElementShape): ElementShape {
+    if (!this.originals.has(element)) this.originals.set(element, { ...element });
+    return this.originals.get(element) as ElementShape;
   }
 
   /** The element that a placed slice is a slice of. */
@@ -90,9 +101,10 @@ export class Locator {
     if (`${name}[x]` === choice.name) return choice;
     const type = typeNamed(choice, name);
     if (!type) throw new DefinitionFault('type', `${choice.id} allows no type that "${name}" could name`, placed);
-    // HL7's validator narrows the choice itself within a slice and within an extension, and slices it elsewhere.
+    // HL7's validator narrows the choice itself within a backbone element's slice or an extension, and slices it elsewhere.
     const isInExtension = isExtensionList(parent) || (parent === this.shape.root && this.shape.type === 'Extension');
-    if (isSoleMention && (isInExtension || parent.id.includes(':'))) return Object.assign(choice, { types: [type] });
+    const isInSlice = parent.id.includes(':') && parent.types?.[0]?.code === 'BackboneElement';
+    if (isSoleMention && (isInExtension || isInSlice)) return Object.assign(choice, { types: [type] });
     const existing = choice.slices?.find(({ types }) => types?.length === 1 && types[0]?.code === type.code);
     return findSlice(choice, name) ?? existing ?? this.addSlice(choice, name, true);
   }
@@ -102,6 +114,12 @@ export class Locator {
     const type = isChoice(element) ? typeNamed(element, sliceName) : undefined;
     const fresh = { sliceName, min: undefined, slicing: undefined, slices: undefined, ...(type && { types: [type] }) };
     const slice = copyTree({ ...holder, ...fresh }, unslicedId(element));
+    const sources = flatten({ ...holder, slices: undefined });
+    flatten(slice).forEach((copy, index) => {
+      const original =
+        index === 0 ? { ...this.original(holder), ...fresh } : this.originals.get(sources[index] as ElementShape);
+      if (original) this.originals.set(copy, original);
+    });
     (holder.slices ??= []).push(slice);
     if (isChoice(element) && !this.slicedChoices.has(element)) this.slicedChoices.set(element, isRenamed);
     return slice;

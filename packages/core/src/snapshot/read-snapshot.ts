@@ -1,19 +1,12 @@
 import { readStatement, type ExpressionParser } from '../definitions/element.js';
 import { choiceKey } from '../definitions/extensions.js';
 import { formatSteps, placeElements, type Step } from '../definitions/steps.js';
-import { hasSystemType, readTypes } from '../definitions/types.js';
+import { hasSystemType, readTypes, SYSTEM_STRINGS } from '../definitions/types.js';
 import { objectAt, stringAt, type JsonObject } from '../model/json.js';
 import type { ElementShape } from '../model/shape.js';
 import { DefinitionFault } from './fault.js';
 import { mergeStatement } from './merge.js';
 import { copyTree, holderOfSlice, isExtensionList, unslicedId } from './tree.js';
-
-/** R4 calls all three `System.String`, and labels some of them with the wrong FHIR type. */
-const SYSTEM_STRINGS = new Map([
-  ['Resource.id', 'id'],
-  ['Element.id', 'string'],
-  ['Extension.url', 'uri'],
-]);
 
 /** The tree of a published snapshot. */
 export function readSnapshot(elements: readonly JsonObject[], parse: ExpressionParser): ElementShape {

@@ -1,0 +1,142 @@
+import { ADDITIONAL_BINDING } from '../definitions/binding.js';
+import { compact } from '../definitions/compact.js';
+import { choiceKey, R5_ELEMENT } from '../definitions/extensions.js';
+import { pathOfId } from '../definitions/steps.js';
+import { SYSTEM_STRINGS, SYSTEM_TYPE } from '../definitions/types.js';
+import { CORE_STRUCTURES } from '../model/canonical.js';
+import { objectAt, objectsAt, type JsonObject, type JsonValue } from '../model/json.js';
+import type { Binding, ElementShape, Invariant, TypeShape } from '../model/shape.js';
+import { isExtensionList } from './tree.js';
+
+const VALUES = ['fixed', 'pattern', 'minValue', 'maxValue'] as const;
+
+/** Shapes leave these out, since code checks them. */
+const ELE_1 = invariant(
+  'ele-1',
+  'An element has a value or children',
+  'hasValue() or (children().count() > id.count())',
+);
+const EXT_1 = invariant(
+  'ext-1',
+  'An extension has either a value or extensions',
+  'extension.exists() != value.exists()',
+);
+
+function invariant(key: string, human: string, text: string): Invariant {
+  return { key, severity: 'error', human, expression: { text } };
+}
+
+/** An element of a snapshot. `stated` is what the differential says of it, which is all the prose that there is. */
+export function writeElement(
+  element: ElementShape,
+  origin: ElementShape,
+  stated: JsonObject,
+  isResource: boolean,
+): JsonObject {
+  const { slicing, binding } = element;
+  const path = pathOfId(element.id);
+  const isSystemString = SYSTEM_STRINGS.has(origin.id);
+  const builtIn = isResource || isSystemString ? [] : isExtensionList(element) ? [ELE_1, EXT_1] : [ELE_1];
+  const values = VALUES.flatMap((stem) =>
+    element[stem] ? [[choiceKey(stem, element[stem].type), element[stem].value]] : [],
+  );
+  return compact<JsonObject>({
+    ...stated,
+    id: element.id,
+    extension: withInherited(objectsAt(stated, 'extension'), ruleExtensionsOf(element)),
+    path,
+    representation: element.xmlAttribute ? ['xmlAttr'] : stated['representation'],
+    sliceName: element.sliceName,
+    slicing:
+      slicing &&
+      compact({
+        ...objectAt(stated, 'slicing'),
+        discriminator: slicing.discriminators.map((one) => ({ ...one })),
+        description:
+          objectAt(stated, 'slicing')?.['description'] ??
+          (slicing.discriminators[0] ? undefined : 'By all constraints'),
+        ordered: slicing.ordered ?? false,
+        rules: slicing.rules,
+      }),
+    definition: stated['definition'] ?? stated['short'] ?? `See ${origin.id}.`,
+    ...cardinalityOf(element),
+    base: { path: origin.id, ...cardinalityOf(origin) },
+    contentReference: element.contentReference,
+    type: element.types?.map((type) => writeType(type, stated, isSystemString)),
+    ...Object.fromEntries(values),
+    maxLength: element.maxLength,
+    constraint: [...builtIn, ...(element.invariants ?? [])].map((one) => writeInvariant(one, stated)),
+    mustSupport: element.mustSupport ?? stated['mustSupport'],
+    isModifier: element.isModifier ?? false,
+    isModifierReason: stated['isModifierReason'] ?? (element.isModifier && `As for ${origin.id}.`),
+    binding: binding && writeBinding(binding, objectAt(stated, 'binding') ?? {}),
+  });
+}
+
+function cardinalityOf({ min = 0, max }: ElementShape): JsonObject {
+  return { min, max: String(max ?? '*') };
+}
+
+function writeType(type: TypeShape, stated: JsonObject, isSystemString: boolean): JsonObject {
+  if (isSystemString) {
+    const extension = [{ url: `${CORE_STRUCTURES}structuredefinition-fhir-type`, valueUrl: type.code }];
+    return { extension, code: `${SYSTEM_TYPE}String` };
+  }
+  const profiles = (type.profiles ?? []).map((profile) => profile.split('#'));
+  const url = `${CORE_STRUCTURES}elementdefinition-profile-element`;
+  const extras = profiles.map(([, id]) => (id === undefined ? null : { extension: [{ url, valueString: id }] }));
+  return compact<JsonObject>({
+    extension: objectsAt(stated, 'type').find(({ code }) => code === type.code)?.['extension'],
+    code: type.code,
+    profile: profiles.map(([canonical = '']) => canonical),
+    _profile: extras.some(Boolean) ? extras : undefined,
+    targetProfile: type.targetProfiles,
+    aggregation: type.aggregation,
+    versioning: type.versioning,
+  });
+}
+
+function writeInvariant(
+  { key, severity, human = key, bestPractice, expression }: Invariant,
+  stated: JsonObject,
+): JsonObject {
+  const extension = bestPractice && [{ url: `${CORE_STRUCTURES}elementdefinition-bestpractice`, valueBoolean: true }];
+  const own = objectsAt(stated, 'constraint').find((constraint) => constraint['key'] === key);
+  return own ?? compact({ extension, key, severity, human, expression: expression.text });
+}
+
+function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Binding, stated: JsonObject): JsonObject {
+  const inherited = [
+    ...extensions(`${CORE_STRUCTURES}elementdefinition-maxValueSet`, 'valueCanonical', maxValueSet),
+    ...additional.map((one) => ({
+      url: ADDITIONAL_BINDING,
+      extension: [
+        ...extensions('purpose', 'valueCode', one.purpose),
+        ...extensions('valueSet', 'valueCanonical', one.valueSet),
+        ...extensions('usage', 'valueUsageContext', one.usage),
+        ...extensions('any', 'valueBoolean', one.any),
+      ],
+    })),
+  ];
+  const extension = withInherited(objectsAt(stated, 'extension'), inherited);
+  const description = stated['description'] ?? (valueSet === undefined ? 'No value set is named.' : undefined);
+  return compact<JsonObject>({ ...stated, extension, strength, description, valueSet });
+}
+
+function ruleExtensionsOf(element: ElementShape): JsonObject[] {
+  return [
+    ...extensions(`${CORE_STRUCTURES}minLength`, 'valueInteger', element.minLength),
+    ...extensions(`${CORE_STRUCTURES}regex`, 'valueString', element.regex),
+    ...extensions(`${R5_ELEMENT}mustHaveValue`, 'valueBoolean', element.mustHaveValue),
+    ...extensions(`${R5_ELEMENT}valueAlternatives`, 'valueCanonical', element.valueAlternatives),
+  ];
+}
+
+function extensions(url: string, key: string, values: JsonValue | undefined): JsonObject[] {
+  const list = Array.isArray(values) ? values : values === undefined ? [] : [values];
+  return list.map((value) => ({ url, [key]: value }));
+}
+
+function withInherited(stated: JsonObject[], inherited: JsonObject[]): JsonObject[] {
+  return [...stated, ...inherited.filter(({ url }) => !stated.some((one) => one['url'] === url))];
+}
