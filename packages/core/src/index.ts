@@ -19,3 +19,5 @@ export type { Input } from './read/document.js';
 export { declaredProfiles, decodeText } from './read/index.js';
 export * from './realm/index.js';
 export { UsageError } from './usage-error.js';
+export { describeRule, listRuleIds, type RuleDescription } from './issues/describe.js';
+export { createValidator, type ValidateOptions, type Validator, type ValidatorOptions } from './validator/create-validator.js';

@@ -6,5 +6,7 @@ export const r2b: FhirBase = {
   format,
   packageName: '@fhir-realms/fhir-r2b',
   fhirVersion: '1.4.0',
+  allowsJsonComments: true,
+  findsEntriesById: true,
   definitions: openDefinitions(packed),
 };

@@ -38,6 +38,15 @@ export class Plan {
     return first && !first.shape.isProfile ? first.element.id : this.type;
   }
 
+  /** The layers and, for a primitive, what they say of its `value`. */
+  get valueLayers(): readonly Layer[] {
+    if (this.kind !== 'primitive') return this.layers;
+    return this.layers.flatMap((layer) => {
+      const value = layer.element.children?.find((child) => child.name === 'value');
+      return value ? [layer, this.registry.layer(layer.shape, value)] : layer;
+    });
+  }
+
   /** The children, in the order that XML demands. A primitive's are `id` and `extension`. */
   get fields(): readonly Field[] {
     return (this.madeFields ??= this.makeFields());

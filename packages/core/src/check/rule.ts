@@ -1,3 +1,4 @@
+import type { Layer } from './layer.js';
 import type { Node } from './node.js';
 import type { Plan } from './plan.js';
 import type { Run } from './run.js';
@@ -22,4 +23,18 @@ export function forType(type: string, check: Check): Rule {
 /** A rule for one element of the base specification: `Bundle.entry`, `Identifier.system`. */
 export function forElement(basePath: string, check: Check): Rule {
   return (plan) => (plan.basePath === basePath ? check : undefined);
+}
+
+/** One check made of several, or none where there are none. */
+export function allOf(checks: readonly (Check | undefined)[]): Check | undefined {
+  const present = checks.filter((check) => check !== undefined);
+  if (present.length <= 1) return present[0];
+  return (node, run) => {
+    for (const check of present) check(node, run);
+  };
+}
+
+/** A rule that asks each layer for a check. A primitive's `value` element counts as a layer of the primitive. */
+export function forLayers(build: (layer: Layer, plan: Plan) => Check | undefined): Rule {
+  return (plan) => allOf(plan.valueLayers.map((layer) => build(layer, plan)));
 }

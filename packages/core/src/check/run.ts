@@ -1,4 +1,5 @@
 import type { Finding, MessageKey, ParamsOf, Place } from '../issues/finding.js';
+import type { Realm } from '../model/realm.js';
 import type { Shape } from '../model/shape.js';
 import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
@@ -11,6 +12,8 @@ export interface Run {
   readonly registry: Registry;
   readonly settings: Settings;
   readonly document: Document;
+  /** The realms whose default profiles apply. */
+  readonly defaultsFrom: readonly Realm[];
   /** The resource-level shapes applied so far. */
   readonly shapes: Set<Shape>;
   report<Key extends MessageKey>(

@@ -37,6 +37,8 @@ export interface Finding extends Phrase {
   shape?: Shape | undefined;
   /** Follows the rule's id after a colon: an invariant's key, an erratum's id. */
   qualifier?: string | undefined;
+  /** The errors of the failed trial that it follows from. */
+  causes?: readonly Finding[] | undefined;
 }
 
 export function phrase<Key extends MessageKey>(message: Key, params: ParamsOf<Key>): Phrase {

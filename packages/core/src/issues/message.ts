@@ -7,7 +7,7 @@ export type Locale = (typeof LOCALES)[number];
 export type Translations = Record<Locale, string>;
 
 /** A severity, or the name of the option that decides it. */
-export type SeverityPolicy = Severity | 'bestPractice' | 'displays' | 'strictExtensions' | 'allowExampleUrls';
+export type SeverityPolicy = Severity | 'bestPractice' | 'displays' | 'allowExampleUrls';
 
 /** https://hl7.org/fhir/R4/valueset-issue-type.html */
 export type IssueType =

@@ -31,6 +31,10 @@ export interface FhirBase {
   packageName: string;
   fhirVersion: string;
   definitions: DefinitionSource;
+  /** Its JSON may carry XML's comments, as `fhir_comments`. */
+  allowsJsonComments?: boolean;
+  /** In its Bundles, `Type/id` finds the entry with that type and id, whatever its `fullUrl`. */
+  findsEntriesById?: boolean;
 }
 
 /** Asks each source in turn, so an earlier one overrides a later one. */

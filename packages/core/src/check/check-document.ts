@@ -1,0 +1,47 @@
+import { finding, type Finding } from '../issues/finding.js';
+import { isObject, type JsonValue } from '../model/json.js';
+import type { Realm } from '../model/realm.js';
+import type { Shape } from '../model/shape.js';
+import type { Settings } from '../options.js';
+import type { Document } from '../read/document.js';
+import { CollectingRun } from './collecting-run.js';
+import { Node } from './node.js';
+import type { Registry } from './registry.js';
+import { withProfiles } from './walk/resource-profiles.js';
+import { walk } from './walk/walk.js';
+
+export interface Request {
+  /** Canonicals that the resource must meet besides those that it claims. The registry holds them all. */
+  profiles: readonly string[];
+  defaultsFrom: readonly Realm[];
+}
+
+export interface Checked {
+  findings: Finding[];
+  /** The resource-level shapes that were applied. */
+  shapes: ReadonlySet<Shape>;
+  /** Those tried on a reference's target or for a slice. */
+  triedShapes: ReadonlySet<Shape>;
+}
+
+export function checkDocument(document: Document, registry: Registry, settings: Settings, request: Request): Checked {
+  const run = new CollectingRun(registry, settings, document, request.defaultsFrom);
+  for (const found of document.findings) run.add(found);
+  if (document.value === undefined) return run;
+
+  const root = rootNode(document.value, registry);
+  const asked = request.profiles.flatMap((canonical) => registry.shape(canonical) ?? []);
+  walk(withProfiles(root, run, asked), run);
+
+  const { count, hasError } = run.overflow;
+  if (count > 0) {
+    run.findings.push(finding(hasError ? 'issue-limit/errors' : 'issue-limit', root, { count, limit: settings.limits.issues }));
+  }
+  return run;
+}
+
+/** A value of no known resource type gets the abstract plan, whose walk says what is wrong. */
+export function rootNode(value: JsonValue, registry: Registry): Node {
+  const plan = isObject(value) ? registry.resourcePlan(value['resourceType']) : undefined;
+  return new Node(plan ?? registry.plan('Resource', []), value);
+}

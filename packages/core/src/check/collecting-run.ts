@@ -1,0 +1,115 @@
+import { severityOf } from '../issues/describe.js';
+import { finding, type Finding, type MessageKey, type ParamsOf, type Place } from '../issues/finding.js';
+import type { Realm } from '../model/realm.js';
+import type { Shape } from '../model/shape.js';
+import type { Settings } from '../options.js';
+import type { Document } from '../read/document.js';
+import type { Layer } from './layer.js';
+import type { Node } from './node.js';
+import { Resolver } from './references/resolver.js';
+import type { Registry } from './registry.js';
+import type { Run } from './run.js';
+import { walk } from './walk/walk.js';
+
+/** Trials nest along references. This bounds the stack on a long chain. */
+const DEEPEST_TRIAL = 40;
+/** Bounds memory on input that is wrong throughout, however few issues are to be shown. */
+const MOST_FINDINGS = 200_000;
+const NO_ERRORS: readonly Finding[] = [];
+
+/** The one implementation of `Run`. */
+export class CollectingRun implements Run {
+  readonly shapes = new Set<Shape>();
+  /** Shapes that were only tried. */
+  readonly triedShapes = new Set<Shape>();
+  /** Findings dropped for want of room, and whether an error was among them. */
+  readonly overflow = { count: 0, hasError: false };
+  readonly findings: Finding[] = [];
+  private trialErrors: Finding[] | undefined = undefined;
+  private trialDepth = 0;
+  private trials: Map<Layer, Map<unknown, readonly Finding[]>> | undefined = undefined;
+  private states: Map<unknown, unknown> | undefined = undefined;
+
+  constructor(
+    readonly registry: Registry,
+    readonly settings: Settings,
+    readonly document: Document,
+    readonly defaultsFrom: readonly Realm[] = [],
+  ) {}
+
+  report<Key extends MessageKey>(
+    message: Key,
+    at: Node | Place,
+    params: ParamsOf<Key>,
+    shape?: Shape,
+    qualifier?: string,
+  ): void {
+    this.add({ message, params, at, shape, qualifier });
+  }
+
+  add(found: Finding): void {
+    const severity = severityOf(found.message, this.settings);
+    if (severity === undefined || (this.trialErrors && severity !== 'error')) return;
+    const list = this.trialErrors ?? this.findings;
+    // Errors have room of their own, so that lesser findings cannot crowd them out.
+    const room = Math.max(MOST_FINDINGS, this.settings.limits.issues) * (severity === 'error' ? 1.5 : 1);
+    if (list.length < room) list.push(found);
+    else if (!this.trialErrors) {
+      this.overflow.count++;
+      this.overflow.hasError ||= severity === 'error';
+    }
+  }
+
+  trial(node: Node, layer: Layer): readonly Finding[] {
+    this.trials ??= new Map();
+    let results = this.trials.get(layer);
+    if (!results) this.trials.set(layer, (results = new Map()));
+    const key = node.plan.kind === 'primitive' ? node : node.value;
+    const known = results.get(key);
+    if (known) return known;
+    if (this.trialDepth >= DEEPEST_TRIAL) {
+      this.findings.push(finding('not-checked-depth', node, { profile: layer.shape.url, limit: DEEPEST_TRIAL }));
+      return NO_ERRORS;
+    }
+    // A value that leads back to itself meets the layer if nothing else is wrong with it.
+    results.set(key, NO_ERRORS);
+    const errors = this.errorsUnder(node, layer);
+    results.set(key, errors);
+    return errors;
+  }
+
+  private errorsUnder(node: Node, layer: Layer): Finding[] {
+    const fromBase = node.plan.stated.slice(0, 1).filter(({ shape }) => !shape.isProfile);
+    const outer = this.trialErrors;
+    const errors: Finding[] = (this.trialErrors = []);
+    this.triedShapes.add(layer.shape);
+    this.trialDepth++;
+    try {
+      walk(node.as(this.registry.plan(node.plan.type, fromBase).with(layer)), this);
+    } finally {
+      this.trialDepth--;
+      this.trialErrors = outer;
+    }
+    return errors;
+  }
+
+  resolve(reference: string, from: Node): Node | undefined {
+    return this.state(Resolver).resolve(reference, from);
+  }
+
+  numberText({ value, parent, property, index }: Node): string {
+    const content = parent?.content;
+    if (!content || !property) return String(value);
+    const list = content[property.key];
+    const written = Array.isArray(list)
+      ? this.document.numberText(list, Math.max(index, 0))
+      : this.document.numberText(content, property.key);
+    return written ?? String(value);
+  }
+
+  state<State>(Class: new (run: Run) => State): State {
+    this.states ??= new Map();
+    if (!this.states.has(Class)) this.states.set(Class, new Class(this));
+    return this.states.get(Class) as State;
+  }
+}

@@ -1,0 +1,47 @@
+import { phrase, type Phrase } from '../../issues/finding.js';
+import { dateFault, dateTimeFault, instantFault, timeFault } from './dates.js';
+
+/** Says what form a text should have had, or nothing if it has it. */
+export type FaultFinder = (text: string) => Phrase | undefined;
+
+function unless(isRight: (text: string) => boolean, form: Phrase): FaultFinder {
+  return (text) => (isRight(text) ? undefined : form);
+}
+
+const uriFault = unless((text) => !/[ \t\r\n]/.test(text), phrase('phrase/form-uri', {}));
+
+/** The primitive types that JSON writes as strings and that have a format. */
+export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
+  date: dateFault,
+  dateTime: dateTimeFault,
+  instant: instantFault,
+  time: timeFault,
+  id: unless(isId, phrase('phrase/form-id', {})),
+  code: unless((text) => !/^\s|\s$|\s\s|[^\S ]/.test(text), phrase('phrase/form-code', {})),
+  uri: uriFault,
+  url: uriFault,
+  canonical: uriFault,
+  // What follows the prefix is checked as in any other URI.
+  oid: unless((text) => text.startsWith('urn:oid:'), phrase('phrase/form-prefix', { expected: 'urn:oid:' })),
+  uuid: unless((text) => text.startsWith('urn:uuid:'), phrase('phrase/form-prefix', { expected: 'urn:uuid:' })),
+  base64Binary: unless((text) => base64Size(text) !== undefined, phrase('phrase/form-base64', {})),
+};
+
+export function isId(text: string): boolean {
+  return /^[A-Za-z0-9.-]{1,64}$/.test(text);
+}
+
+/** Starts with a scheme: https://www.rfc-editor.org/rfc/rfc3986#section-3.1 */
+export function isAbsoluteUri(text: string): boolean {
+  return /^[A-Za-z][A-Za-z0-9+.-]*:./.test(text);
+}
+
+/** How many bytes a text encodes, if it is base64. White space is allowed anywhere. */
+export function base64Size(text: string): number | undefined {
+  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  const stray = text.search(/[^A-Za-z0-9+/]/);
+  if (stray < 0 || stray === text.length - padding) {
+    return text.length % 4 === 0 && text.length > 0 ? (text.length / 4) * 3 - padding : undefined;
+  }
+  return /\s/.test(text) ? base64Size(text.replace(/\s+/g, '')) : undefined;
+}

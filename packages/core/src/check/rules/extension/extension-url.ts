@@ -1,0 +1,56 @@
+import { clip } from '../../../issues/show.js';
+import { stringAt } from '../../../model/json.js';
+import type { Shape } from '../../../model/shape.js';
+import type { Node } from '../../node.js';
+import { isAbsoluteUri } from '../../primitives/formats.js';
+import type { Rule } from '../../rule.js';
+import type { Run } from '../../run.js';
+import { extensionUrlOf } from '../../slicing/definition-path.js';
+import { definitionIn } from '../../walk/extension-definition.js';
+
+/** Extensions that HL7's validator always knows and we do not hold: elements of other releases, and its tools' own. */
+const KNOWN_TO_HL7 = /^http:\/\/hl7\.org\/fhir\/(?:\d\.\d\/StructureDefinition\/extension-|(?:tools|build)\/StructureDefinition\/)/;
+
+/** https://hl7.org/fhir/R4/extensibility.html#Extension */
+export const extensionUrl: Rule = (plan) => {
+  if (plan.type !== 'Extension') return undefined;
+  const definition = definitionIn(plan);
+  const isModifier = plan.stated[0]?.element.name === 'modifierExtension';
+  const isDeclared = plan.stated.some(({ element }) => element.sliceName && element.types?.[0]?.profiles);
+  return (node, run) => {
+    const url = stringAt(node.value, 'url');
+    if (!url) return;
+    if (definition) {
+      if (url !== definition.url && url.includes('|')) run.report('extension-url/version', node, { url: clip(url) });
+      if (isModifier !== (definition.root.isModifier === true)) {
+        run.report(isModifier ? 'extension-modifier/plain' : 'extension-modifier', node, { profile: definition.url }, definition);
+      }
+    } else if (!isAbsoluteUri(url)) {
+      checkPart(url, node, run);
+    } else if (!isDeclared) {
+      // One that a profile declares is reported as a profile that is not at hand.
+      reportUnknown(url, isModifier, node, run);
+    }
+  };
+};
+
+/** Only a part of a complex extension goes by a bare name. */
+function checkPart(url: string, node: Node, run: Run): void {
+  const holder = node.parent?.plan;
+  if (holder?.type !== 'Extension') return run.report('extension-url', node, { url: clip(url) });
+  const definition: Shape | undefined = definitionIn(holder);
+  if (!definition) return;
+  const parts = definition.root.children?.find((child) => child.name === 'extension')?.slices ?? [];
+  const names = parts.flatMap((part) => extensionUrlOf(part) ?? []);
+  if (names.includes(url)) return;
+  run.report('extension-part', node, { url: clip(url), profile: definition.url, allowed: names.join(', ') || '—' }, definition);
+}
+
+function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): void {
+  const { strictExtensions, extensionDomains } = run.settings;
+  const params = { url: clip(url, 300) };
+  if (KNOWN_TO_HL7.test(url)) run.report('not-checked-extension', node, params);
+  else if (isModifier) run.report('extension-unknown/modifier', node, params);
+  else if (strictExtensions && !extensionDomains.some((domain) => url.startsWith(domain))) run.report('extension-unknown', node, params);
+  else run.report('not-checked-extension', node, params);
+}

@@ -1,0 +1,76 @@
+import { finding } from '../../../issues/finding.js';
+import { show } from '../../../issues/show.js';
+import { CORE_STRUCTURES } from '../../../model/canonical.js';
+import { stringAt } from '../../../model/json.js';
+import type { Node } from '../../node.js';
+import type { Plan } from '../../plan.js';
+import { parseReference } from '../../references/parse.js';
+import type { Rule } from '../../rule.js';
+import type { Run } from '../../run.js';
+import { causeOf, fewestErrors } from '../../trials.js';
+import { targetRules, type TargetRule } from './target-rules.js';
+
+/** What a reference may point to: the type, the profiles, and where the target may be. */
+export const referenceTarget: Rule = (plan) => {
+  if (plan.type !== 'Reference') return undefined;
+  const rules = targetRules(plan);
+  return (node, run) => {
+    const reference = stringAt(node.value, 'reference');
+    const target = reference ? run.resolve(reference, node) : undefined;
+    if (reference?.startsWith('#') && !target) return run.report('reference-unresolved', node, { value: show(reference) });
+
+    const found = target?.plan.isConcreteResource ? target.plan : undefined;
+    const implied = found || !reference ? undefined : run.registry.resourcePlan(parseReference(reference)?.type);
+    const stated = statedType(node, found ?? implied, run);
+    for (const rule of rules) {
+      const sure = found ?? stated;
+      const type = sure ?? implied;
+      if (type && !rule.allows(type)) {
+        const message = sure || run.settings.assumeValidRestReferences ? 'reference-type' : 'reference-type/implied';
+        run.report(message, node, { element: rule.element, type: type.type, allowed: rule.types.join(', ') }, rule.shape);
+      } else if (found && target) {
+        checkProfiles(node, target, rule, run);
+      }
+      if (reference) checkPlace(node, reference, target, rule, run);
+    }
+  };
+};
+
+/** The plan for `Reference.type`, which must agree with the target. */
+function statedType(node: Node, actual: Plan | undefined, run: Run): Plan | undefined {
+  const type = stringAt(node.value, 'type');
+  if (type === undefined) return undefined;
+  const stated = run.registry.resourcePlan(type.replace(CORE_STRUCTURES, ''));
+  if (actual && actual !== stated && actual.type !== stated?.type) {
+    run.report('reference-type/stated', node, { value: show(type), type: actual.type });
+  }
+  return stated;
+}
+
+function checkProfiles(node: Node, target: Node, rule: TargetRule, run: Run): void {
+  const candidates = rule.profiles.filter((profile) => target.plan.canMeet(profile));
+  // The target is checked against its base where it stands.
+  if (rule.baseTypes.some((type) => target.plan.is(type)) || candidates.length + rule.missing.length === 0) return;
+  const errors = fewestErrors(target, candidates, run);
+  if (errors?.length === 0) return;
+  if (rule.missing.length > 0) {
+    run.report('not-checked-profile/named', node, { profile: rule.missing.join(', '), element: rule.element }, rule.shape);
+  } else if (errors?.[0]) {
+    const params = { allowed: candidates.map(({ shape }) => shape.url).join(', '), cause: causeOf(errors[0]) };
+    run.add({ ...finding('reference-profile', node, params), shape: rule.shape, causes: errors });
+  }
+}
+
+function checkPlace(node: Node, reference: string, target: Node | undefined, rule: TargetRule, run: Run): void {
+  const { aggregation, versioning, element, shape } = rule;
+  const isContained = reference.startsWith('#');
+  if (aggregation?.length) {
+    const mode = isContained ? 'contained' : target ? 'bundled' : 'referenced';
+    if (!aggregation.includes(mode) && !(mode === 'bundled' && aggregation.includes('referenced'))) {
+      run.report('reference-aggregation', node, { element, allowed: aggregation.join(', '), other: mode }, shape);
+    }
+  }
+  if (versioning && !isContained && reference.includes('/_history/') !== (versioning === 'specific')) {
+    run.report(versioning === 'specific' ? 'reference-version' : 'reference-version/forbidden', node, { element }, shape);
+  }
+}

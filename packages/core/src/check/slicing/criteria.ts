@@ -1,0 +1,169 @@
+import { phrase, type Finding, type Phrase } from '../../issues/finding.js';
+import { show } from '../../issues/show.js';
+import { editDistance } from '../../issues/suggest.js';
+import type { Discriminator } from '../../model/shape.js';
+import { inValueSet } from '../../terminology/index.js';
+import type { Layer } from '../layer.js';
+import { equalsFixed, meetsPattern } from '../match.js';
+import type { Node } from '../node.js';
+import { causeOf } from '../trials.js';
+import { parseReference, referenceText } from '../references/parse.js';
+import type { Registry } from '../registry.js';
+import type { Run } from '../run.js';
+import { layersAt, profilesOf, targetsOf } from './definition-path.js';
+import { follow, parsePath, type Step } from './path.js';
+import { statedValues, type StatedValue } from './stated-values.js';
+
+/** One thing that an item must be or have to belong to a slice. */
+export interface Criterion {
+  /** In short, for a message: `system = "urn:ietf:rfc:3986"`. */
+  demand: string;
+  /** Undefined where that cannot be decided here. */
+  test(item: Node, run: Run): boolean | undefined;
+  /** How an item that failed the test differs. */
+  explain(item: Node, run: Run): Difference;
+}
+
+export interface Difference {
+  reason: Phrase;
+  /** From 0, nearly the same, to 1. */
+  distance: number;
+  /** The errors that keep the item from meeting the slice's profile. */
+  errors?: readonly Finding[];
+}
+
+const UNDECIDABLE: Criterion = {
+  demand: '?',
+  test: () => undefined,
+  explain: () => ({ reason: phrase('phrase/nothing', {}), distance: 1 }),
+};
+
+export function criteriaFor(slice: Layer, discriminators: readonly Discriminator[], registry: Registry): Criterion[] {
+  if (discriminators.length === 0) return [profileCriterion('$this', [], [slice])];
+  // A slice need not give a value for every discriminator, but it must for one.
+  const criteria = discriminators.flatMap((discriminator) => criteriaOf(slice, discriminator, registry));
+  return criteria.length > 0 ? criteria : [UNDECIDABLE];
+}
+
+function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Registry): Criterion[] {
+  const steps = parsePath(path);
+  if (!steps || type === 'position') return [UNDECIDABLE];
+  if (type === 'value' || type === 'pattern') {
+    const stated = statedValues(slice, steps, registry).map((one) => valueCriterion(path, steps, one));
+    const isProhibited = stated.length === 0 && steps.length > 0 && layersAt(slice, steps, registry)[0]?.element.max === 0;
+    return isProhibited ? [existsCriterion(path, steps, false)] : stated;
+  }
+
+  const layers = layersAt(slice, steps, registry);
+  if (type === 'exists') {
+    if (layers.some(({ element }) => element.min)) return [existsCriterion(path, steps, true)];
+    return layers.some(({ element }) => element.max === 0) ? [existsCriterion(path, steps, false)] : [];
+  }
+
+  const resolves = steps.at(-1)?.kind === 'resolve';
+  const holders = resolves ? layersAt(slice, steps.slice(0, -1), registry) : layers;
+  const canonicals = holders.flatMap(({ element }) => (resolves ? targetsOf(element) : profilesOf(element)));
+  const profiles = canonicals.map((canonical) => registry.layerAt(canonical));
+  if (type === 'profile' && profiles.length > 0) return [profileCriterion(path, steps, profiles)];
+  if (resolves && profiles.includes(undefined)) return [UNDECIDABLE];
+  const types = resolves ? layers.map(({ shape }) => shape.type) : typesOf(layers.at(-1), registry);
+  return types.length > 0 ? [typeCriterion(path, steps, types)] : [];
+}
+
+/** A `Resource` with a profile stands for that profile's type. */
+function typesOf(layer: Layer | undefined, registry: Registry): string[] {
+  return (layer?.element.types ?? []).flatMap(({ code, profiles }) =>
+    code === 'Resource' && profiles ? profiles.map((canonical) => registry.shape(canonical)?.type ?? code) : code,
+  );
+}
+
+/** Whether any value passes: undefined if none does and one could not be decided. */
+function someOf<Item>(items: readonly Item[] | undefined, test: (item: Item) => boolean | undefined): boolean | undefined {
+  let answer = items ? false : undefined;
+  for (const item of items ?? []) {
+    const passes = test(item);
+    if (passes) return true;
+    if (passes === undefined) answer = undefined;
+  }
+  return answer;
+}
+
+function valueCriterion(path: string, steps: readonly Step[], stated: StatedValue): Criterion {
+  const matches =
+    'valueSet' in stated
+      ? (node: Node) => inValueSet(node, stated.valueSet)
+      : (node: Node) => (stated.isExact ? equalsFixed : meetsPattern)(node.value, stated.value);
+  const expected = 'valueSet' in stated ? stated.valueSet : show(stated.value);
+  return {
+    demand: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,
+    test: (item, run) => someOf(follow(item, steps, run), matches),
+    explain(item, run) {
+      const found = (follow(item, steps, run) ?? []).slice(0, 3).map((node) => show(node.value));
+      if (found.length === 0) return { reason: phrase('phrase/slice-absent', { expression: path, expected }), distance: 1 };
+      const params = { expression: path, expected, value: found.join(', ') };
+      return {
+        reason: phrase('valueSet' in stated ? 'phrase/slice-code' : 'phrase/slice-value', params),
+        distance: Math.min(...found.map((one) => editDistance(one, expected) / (one.length + expected.length))),
+      };
+    },
+  };
+}
+
+function existsCriterion(path: string, steps: readonly Step[], isWanted: boolean): Criterion {
+  const reason = phrase(isWanted ? 'phrase/slice-needs' : 'phrase/slice-forbids', { expression: path });
+  return {
+    demand: `${path}.${isWanted ? 'exists' : 'empty'}()`,
+    test(item, run) {
+      const nodes = follow(item, steps, run);
+      return nodes && nodes.length > 0 === isWanted;
+    },
+    explain: () => ({ reason, distance: 0.5 }),
+  };
+}
+
+function typeCriterion(path: string, steps: readonly Step[], types: readonly string[]): Criterion {
+  const expected = types.join(', ');
+  // In a choice `code` is not a `string`, though it derives from it.
+  const isOfType = ({ plan }: Node): boolean =>
+    types.some((type) => (plan.kind === 'resource' ? plan.is(type) : plan.type === type));
+  return {
+    demand: `${path} is ${types.join(' | ')}`,
+    test: (item, run) => someOf(follow(item, steps, run), isOfType) ?? impliedType(item, steps, types, run),
+    explain(item, run) {
+      const type = follow(item, steps, run)?.[0]?.plan.type ?? '?';
+      return { reason: phrase('phrase/slice-type', { expression: path, expected, type }), distance: 1 };
+    },
+  };
+}
+
+/** A target that is not at hand still shows its type in its URL. */
+function impliedType(item: Node, steps: readonly Step[], types: readonly string[], run: Run): boolean | undefined {
+  if (steps.at(-1)?.kind !== 'resolve') return undefined;
+  return someOf(follow(item, steps.slice(0, -1), run), (node) => {
+    const plan = run.registry.resourcePlan(parseReference(referenceText(node) ?? '')?.type);
+    return plan && types.some((type) => plan.is(type));
+  });
+}
+
+function profileCriterion(path: string, steps: readonly Step[], profiles: readonly (Layer | undefined)[]): Criterion {
+  const known = profiles.filter((profile) => profile !== undefined);
+  const types = known.map(({ shape }) => shape.type);
+  const byType = typeCriterion(path, steps, types);
+  return {
+    demand: known.map(({ shape }) => `${path}.conformsTo('${shape.url}')`).join(' or '),
+    test(item, run) {
+      const nodes = follow(item, steps, run);
+      if (!nodes) return known.length === profiles.length && byType.test(item, run) === false ? false : undefined;
+      return someOf(nodes, (node) =>
+        someOf(profiles, (profile) => profile && node.plan.canMeet(profile) && run.trial(node, profile).length === 0),
+      );
+    },
+    explain(item, run) {
+      const [errors] = (follow(item, steps, run) ?? [])
+        .flatMap((node) => known.filter((one) => node.plan.canMeet(one)).map((one) => run.trial(node, one)))
+        .sort((one, other) => one.length - other.length);
+      if (!errors?.[0]) return byType.explain(item, run);
+      return { reason: causeOf(errors[0]), distance: 1 - 1 / (1 + errors.length / 10), errors };
+    },
+  };
+}

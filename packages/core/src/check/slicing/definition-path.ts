@@ -1,0 +1,78 @@
+import { parseCanonical } from '../../model/canonical.js';
+import type { ElementShape } from '../../model/shape.js';
+import type { Layer } from '../layer.js';
+import type { Registry } from '../registry.js';
+import type { Step } from './path.js';
+
+/** The layers that speak of the values one step below an element. */
+export function layersBelow(layer: Layer, step: Step, registry: Registry): Layer[] {
+  switch (step.kind) {
+    case 'child':
+      return childLayers(layer, step.name, registry).flatMap((child) => [child, ...demandedSlices(child, registry)]);
+    case 'extension':
+      return childLayers(layer, 'extension', registry)
+        .flatMap((child) => slicesOf(child, registry))
+        .filter(({ element }) => extensionUrlOf(element) === step.url);
+    case 'ofType':
+      return [...slicesOf(layer, registry), layer].filter(({ element }) => hasType(element, step.type));
+    case 'resolve':
+      return targetsOf(layer.element).flatMap((canonical) => registry.layerAt(canonical) ?? []);
+  }
+}
+
+export function layersAt(layer: Layer, steps: readonly Step[], registry: Registry): Layer[] {
+  return steps.reduce((layers, step) => layers.flatMap((one) => layersBelow(one, step, registry)), [layer]);
+}
+
+export function slicesOf({ shape, element }: Layer, registry: Registry): Layer[] {
+  return (element.slices ?? []).map((slice) => registry.layer(shape, slice));
+}
+
+export function targetsOf(element: ElementShape): string[] {
+  return element.types?.flatMap((type) => type.targetProfiles ?? []) ?? [];
+}
+
+export function profilesOf(element: ElementShape): string[] {
+  return element.types?.flatMap((type) => type.profiles ?? []) ?? [];
+}
+
+/** The profile that every value of an element meets, where there is just one. */
+export function soleProfileOf({ element }: Layer, registry: Registry): Layer | undefined {
+  const [profile, ...others] = profilesOf(element);
+  return profile !== undefined && others.length === 0 ? registry.layerAt(profile) : undefined;
+}
+
+/** Known from the canonical alone, so a slice still matches when the extension's definition is not at hand. */
+export function extensionUrlOf(element: ElementShape): string | undefined {
+  const url = element.children?.find((child) => child.name === 'url');
+  const stated = (url?.fixed ?? url?.pattern)?.value;
+  if (typeof stated === 'string') return stated;
+  const [profile] = hasType(element, 'Extension') ? profilesOf(element) : [];
+  return profile && parseCanonical(profile).url;
+}
+
+function hasType(element: ElementShape, type: string): boolean {
+  return element.types?.some(({ code }) => code === type) ?? false;
+}
+
+/** The slices that say something of every instance: the required ones, or a choice's only possible one. */
+function demandedSlices(layer: Layer, registry: Registry): Layer[] {
+  const isOnlyType = layer.element.name.endsWith('[x]') && layer.element.types?.length === 1;
+  return slicesOf(layer, registry).filter(({ element }) => element.min || isOnlyType);
+}
+
+function childLayers(layer: Layer, name: string, registry: Registry): Layer[] {
+  const profile = soleProfileOf(layer, registry);
+  return [layer, ...(profile ? [profile] : [])].flatMap(({ shape, element }) => {
+    const child = element.children?.find((one) => one.name === name || isVariantName(one, name));
+    if (!child) return [];
+    const variant = child.name === name ? undefined : child.slices?.find((slice) => slice.sliceName === name);
+    return registry.layer(shape, variant ?? child);
+  });
+}
+
+function isVariantName({ name: choice, types }: ElementShape, name: string): boolean {
+  if (!choice.endsWith('[x]') || !name.startsWith(choice.slice(0, -3))) return false;
+  const suffix = name.slice(choice.length - 3).toLowerCase();
+  return suffix === '' || (types?.some(({ code }) => code.toLowerCase() === suffix) ?? false);
+}

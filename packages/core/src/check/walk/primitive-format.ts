@@ -1,0 +1,68 @@
+import { phrase, type Phrase } from '../../issues/finding.js';
+import { show } from '../../issues/show.js';
+import { isObject } from '../../model/json.js';
+import type { Node } from '../node.js';
+import type { Plan } from '../plan.js';
+import { TEXT_FORMATS } from '../primitives/formats.js';
+import type { Run } from '../run.js';
+
+/** Whether a primitive's value is well formed. If not, it has reported why. */
+type FormatCheck = (node: Node, run: Run) => boolean;
+
+const LARGEST_INTEGER = 2 ** 31 - 1;
+const SMALLEST_INTEGER: Record<string, number> = { integer: -(2 ** 31), unsignedInt: 0, positiveInt: 1 };
+const INTEGER = /^-?(?:0|[1-9]\d*)$/;
+const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** https://hl7.org/fhir/R4/datatypes.html#primitive */
+export function formatCheck({ type }: Plan): FormatCheck {
+  if (type === 'boolean') return checkBoolean;
+  if (type === 'decimal') return checkDecimal;
+  const min = SMALLEST_INTEGER[type];
+  return min === undefined ? textCheck(type) : integerCheck(min);
+}
+
+function checkBoolean(node: Node, run: Run): boolean {
+  return typeof node.value === 'boolean' || reject(node, run, phrase('phrase/form-boolean', {}), /^(?:true|false)$/);
+}
+
+function checkDecimal(node: Node, run: Run): boolean {
+  return Number.isFinite(node.value) || reject(node, run, phrase('phrase/form-decimal', {}), DECIMAL);
+}
+
+function integerCheck(min: number): FormatCheck {
+  const form = phrase('phrase/form-integer', { min, max: LARGEST_INTEGER });
+  return (node, run) => {
+    const { value } = node;
+    const fits = typeof value === 'number' && value >= min && value <= LARGEST_INTEGER;
+    return (fits && INTEGER.test(run.numberText(node))) || reject(node, run, form, INTEGER);
+  };
+}
+
+function textCheck(type: string): FormatCheck {
+  const faultOf = TEXT_FORMATS[type];
+  return (node, run) => {
+    const { value } = node;
+    if (typeof value !== 'string' || value === '') return reject(node, run, phrase('phrase/form-text', {}));
+    const fault = faultOf?.(value);
+    return fault === undefined || reject(node, run, fault);
+  };
+}
+
+/** @param unquoted What a string must look like to be right but for its quotes. */
+function reject(node: Node, run: Run, form: Phrase, unquoted?: RegExp): false {
+  const { value, plan, property } = node;
+  const element = property?.key ?? plan.type;
+  if (value === '') {
+    run.report('empty-element/text', node, {});
+  } else if (isObject(value)) {
+    const holdsExtras = value['extension'] !== undefined || value['id'] !== undefined;
+    run.report(holdsExtras ? 'primitive-expected/extras' : 'primitive-expected', node, { element, type: plan.type });
+  } else if (typeof value === 'string' && unquoted?.test(value) && run.document.format !== 'xml') {
+    run.report('quoted-value', node, { type: plan.type, value });
+  } else {
+    const shown = typeof value === 'number' ? run.numberText(node) : show(value);
+    run.report('format', node, { type: plan.type, value: shown, form });
+  }
+  return false;
+}

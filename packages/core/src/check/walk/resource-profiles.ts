@@ -1,0 +1,68 @@
+import { clip } from '../../issues/show.js';
+import { parseCanonical } from '../../model/canonical.js';
+import type { Realm } from '../../model/realm.js';
+import type { Shape } from '../../model/shape.js';
+import { childOf, childrenOf, type Node } from '../node.js';
+import type { Run } from '../run.js';
+import { vitalSignProfile } from './vital-signs.js';
+
+/** Adds the profiles that a resource claims, that were asked for, or that the specification or a realm implies. */
+export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] = []): Node {
+  if (!resource.plan.isConcreteResource) return resource;
+  let node = resource;
+  for (const shape of asked) node = withProfile(node, shape, resource, run);
+
+  const meta = resource.content?.['meta'] === undefined ? undefined : childOf(resource, 'meta');
+  const claims = meta ? childrenOf(meta, 'profile') : [];
+  for (const claim of claims) {
+    const shape = claimedShape(claim, run);
+    if (shape) node = withProfile(node, shape, claim, run);
+  }
+
+  if (!resource.parent || resource.parent.plan.basePath === 'Bundle.entry') {
+    const named = node;
+    for (const realm of run.defaultsFrom) {
+      const shape = defaultShape(realm, named, claims, run);
+      if (shape) node = withProfile(node, shape, resource, run);
+    }
+  }
+
+  const vitalSign = vitalSignProfile(node);
+  if (vitalSign) node = withProfile(node, vitalSign, resource, run);
+  for (const { shape, element } of node.plan.layers) if (element === shape.root) run.shapes.add(shape);
+  return node;
+}
+
+function withProfile(node: Node, shape: Shape, namedAt: Node, run: Run): Node {
+  const layer = run.registry.layer(shape);
+  if (node.plan.canMeet(layer)) return node.as(node.plan.with(layer));
+  run.report('profile-type', namedAt, { profile: shape.url, expected: shape.type, type: node.plan.type }, shape);
+  return node;
+}
+
+function claimedShape(claim: Node, run: Run): Shape | undefined {
+  if (typeof claim.value !== 'string') return undefined;
+  const shape = run.registry.shape(claim.value);
+  if (shape) return shape;
+  const held = run.registry.definitions.versions('shape', parseCanonical(claim.value).url);
+  const url = clip(claim.value, 300);
+  if (held.length === 0) run.report('not-checked-profile', claim, { url });
+  else run.report('not-checked-profile/version', claim, { url, allowed: held.map((one) => one.version).join(', ') });
+  return undefined;
+}
+
+function defaultShape(realm: Realm, node: Node, claims: readonly Node[], run: Run): Shape | undefined {
+  const url = realm.defaultProfiles[node.plan.type];
+  if (url === undefined) return undefined;
+  const isRealms = (canonical: unknown): boolean =>
+    typeof canonical === 'string' && realm.definitions.find('shape', parseCanonical(canonical).url) !== undefined;
+  const isNamed =
+    node.plan.layers.some(({ shape, element }) => shape.isProfile && element === shape.root && isRealms(shape.url)) ||
+    claims.some((claim) => isRealms(claim.value));
+  if (isNamed) return undefined;
+  // Through the registry, so that a definition put in its place, such as an erratum's, is the one used.
+  const published = realm.definitions.find('shape', url);
+  const current = run.registry.shape(url);
+  if (!published?.version || current?.version === published.version) return current;
+  return run.registry.shape(`${url}|${published.version}`);
+}

@@ -1,0 +1,34 @@
+import { phrase, type Phrase } from '../../issues/finding.js';
+import { clip } from '../../issues/show.js';
+import { suggest } from '../../issues/suggest.js';
+import { locationOf, pathOf, type Node } from '../node.js';
+import type { Plan } from '../plan.js';
+import type { Run } from '../run.js';
+
+export function reportUnknownProperty(node: Node, key: string, run: Run): void {
+  const { plan } = node;
+  if (key === 'fhir_comments' && run.registry.base.allowsJsonComments) return;
+  run.report(
+    'unknown-property',
+    { path: pathOf(node), location: [...locationOf(node, true), key] },
+    {
+      name: clip(key),
+      type: plan.type === 'BackboneElement' || plan.type === 'Element' ? plan.basePath : plan.type,
+      version: run.registry.base.fhirVersion,
+      hint: hintFor(plan, key),
+    },
+  );
+}
+
+function hintFor(plan: Plan, key: string): Phrase {
+  const underscored = key.startsWith('_') ? plan.property(key.slice(1)) : undefined;
+  if (underscored) return phrase('phrase/no-extras', { element: underscored.key });
+
+  const keys = plan.fields.flatMap((field) => field.properties.map((property) => property.key));
+  const near = suggest(key, keys);
+  if (near) return phrase('phrase/did-you-mean', { expected: near });
+
+  const choice = plan.fields.find(({ isChoice, name }) => isChoice && key.startsWith(name));
+  if (!choice) return phrase('phrase/remove-or-extend', {});
+  return phrase('phrase/choice-names', { allowed: clip(choice.properties.map((one) => one.key).join(', '), 300) });
+}

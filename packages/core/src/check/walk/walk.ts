@@ -1,0 +1,52 @@
+import { show } from '../../issues/show.js';
+import { isObject, type JsonObject } from '../../model/json.js';
+import type { Node } from '../node.js';
+import type { Plan } from '../plan.js';
+import type { Check, Walker } from '../rule.js';
+import { rules } from '../rules/index.js';
+import type { Run } from '../run.js';
+import { childrenWalker } from './children.js';
+import { formatCheck } from './primitive-format.js';
+import { reportResourceType } from './resource-type.js';
+
+/** Checks a node against its plan, and everything below it. */
+export function walk(node: Node, run: Run): void {
+  (node.plan.walker ??= makeWalker(node.plan))(node, run);
+}
+
+function makeWalker(plan: Plan): Walker {
+  if (plan.kind === 'resource' && !plan.isConcreteResource) return reportResourceType;
+  const checks = rules.flatMap((rule) => rule(plan) ?? []);
+  return plan.kind === 'primitive' ? primitiveWalker(plan, checks) : objectWalker(plan, checks);
+}
+
+function primitiveWalker(plan: Plan, checks: readonly Check[]): Walker {
+  const isWellFormed = formatCheck(plan);
+  const needsChildren = plan.layers.some(({ shape, element }) => shape.isProfile && element.children);
+  let walkChildren: Walker | undefined;
+  return (node, run) => {
+    const { value, extras } = node;
+    if (value === undefined && !(extras && hasChildren(extras))) return run.report('empty-element', node, {});
+    if (extras || needsChildren) (walkChildren ??= childrenWalker(plan, walk))(node, run);
+    if (value !== undefined && !isWellFormed(node, run)) return;
+    for (const check of checks) check(node, run);
+  };
+}
+
+function objectWalker(plan: Plan, checks: readonly Check[]): Walker {
+  const walkChildren = childrenWalker(plan, walk);
+  const isResource = plan.kind === 'resource';
+  return (node, run) => {
+    const { value } = node;
+    if (!isObject(value)) return run.report('object-expected', node, { type: plan.type, value: show(value) });
+    if (!isResource && !hasChildren(value)) return run.report('empty-element', node, {});
+    walkChildren(node, run);
+    for (const check of checks) check(node, run);
+  };
+}
+
+/** ele-1, for which an id is not content: https://hl7.org/fhir/R4/element.html#invs */
+function hasChildren(content: JsonObject): boolean {
+  for (const key in content) if (key !== 'id' && content[key] !== undefined) return true;
+  return false;
+}

@@ -1,0 +1,109 @@
+import { placeOf } from '../check/node.js';
+import { formatCanonical } from '../model/canonical.js';
+import type { Shape } from '../model/shape.js';
+import type { Settings } from '../options.js';
+import type { Document } from '../read/document.js';
+import { ruleOf, severityOf } from './describe.js';
+import { finding, type Finding } from './finding.js';
+import type { Issue, Result, Severity } from './issue.js';
+import { render, renderParams } from './render.js';
+import { findSuppression } from './suppress.js';
+
+const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, information: 2 };
+
+/** Gives findings their severity, text and line, in the order of the input. */
+export function toResult(
+  findings: readonly Finding[],
+  shapes: Iterable<Shape>,
+  document: Pick<Document, 'locate'>,
+  settings: Settings,
+): Result {
+  const suppressed = settings.suppress.map(() => 0);
+  let issues = withoutRepeats(findings.flatMap((one) => toIssue(one, settings) ?? []));
+  if (suppressed.length > 0) {
+    issues = issues.filter(({ rule, path }) => {
+      const index = findSuppression(settings.suppress, rule, path);
+      if (index >= 0) suppressed[index] = (suppressed[index] ?? 0) + 1;
+      return index < 0;
+    });
+  }
+  const valid = !issues.some((issue) => issue.severity === 'error');
+  issues = withinLimit(issues, settings);
+  addPositions(issues, document);
+  issues.sort(byPlace);
+  return { valid, profiles: Array.from(shapes, formatCanonical), issues, ...(suppressed.length > 0 && { suppressed }) };
+}
+
+function toIssue(found: Finding, settings: Settings): Issue | undefined {
+  const severity = severityOf(found.message, settings);
+  if (!severity) return undefined;
+  const { path, location, position } = placeOf(found.at);
+  const params = renderParams(found, settings);
+  const message = render(found, settings, params);
+  const issue: Issue = { rule: ruleOf(found), severity, path, message, params, location };
+  if (found.shape) issue.profile = formatCanonical(found.shape);
+  return position ? Object.assign(issue, position) : issue;
+}
+
+/** A profile repeats its base's rules, so one fault can be found twice. */
+function withoutRepeats(issues: Issue[]): Issue[] {
+  const byPath = new Map<string, Issue[]>();
+  return issues.filter((issue) => {
+    const earlier = byPath.get(issue.path);
+    if (!earlier) return byPath.set(issue.path, [issue]);
+    if (earlier.some((other) => isRepeat(issue, other))) return false;
+    // A place with many issues has them from distinct properties; comparing with a few keeps this linear.
+    if (earlier.push(issue) > 50) earlier.shift();
+    return true;
+  });
+}
+
+function isRepeat(one: Issue, other: Issue): boolean {
+  return (
+    one.rule === other.rule &&
+    one.message === other.message &&
+    one.severity === other.severity &&
+    one.line === other.line &&
+    one.location.at(-1) === other.location.at(-1)
+  );
+}
+
+function withinLimit(issues: Issue[], settings: Settings): Issue[] {
+  const limit = settings.limits.issues;
+  if (issues.length <= limit) return issues;
+  const kept = issues.sort((one, other) => GRAVITY[one.severity] - GRAVITY[other.severity]).slice(0, limit);
+  const place = { path: issues[0]?.path.split('.')[0] ?? '', location: [] };
+  const notice = toIssue(finding('issue-limit', place, { count: issues.length - limit, limit }), settings);
+  return notice ? [...kept, notice] : kept;
+}
+
+function addPositions(issues: Issue[], document: Pick<Document, 'locate'>): void {
+  const unplaced = issues.filter((issue) => issue.line === undefined);
+  if (unplaced.length === 0) return;
+  const positions = document.locate(unplaced.map((issue) => issue.location));
+  for (const [index, issue] of unplaced.entries()) {
+    const position = positions[index];
+    if (!position) continue;
+    issue.line = position.line;
+    issue.column = position.column;
+  }
+}
+
+function byPlace(one: Issue, other: Issue): number {
+  return (
+    (one.line ?? 0) - (other.line ?? 0) ||
+    (one.column ?? 0) - (other.column ?? 0) ||
+    byLocation(one, other) ||
+    GRAVITY[one.severity] - GRAVITY[other.severity] ||
+    (one.message < other.message ? -1 : 1)
+  );
+}
+
+function byLocation({ location: one }: Issue, { location: other }: Issue): number {
+  for (const [index, step] of one.entries()) {
+    const otherStep = other[index];
+    if (otherStep === undefined) return 1;
+    if (step !== otherStep) return step < otherStep ? -1 : 1;
+  }
+  return one.length - other.length;
+}

@@ -1,0 +1,85 @@
+import { Registry } from '../check/registry.js';
+import { compileDefinitions } from '../compile/index.js';
+import { chainSources, DATA_FORMAT, type DefinitionSource, type FhirBase } from '../model/definitions.js';
+import type { Realm } from '../model/realm.js';
+import type { Limits } from '../options.js';
+import type { Input } from '../read/document.js';
+import { UsageError } from '../usage-error.js';
+import { readDefinitions } from './read-definitions.js';
+
+export interface Sources {
+  /** Each brings its FHIR base, and applies its default profiles. */
+  realms?: readonly Realm[] | undefined;
+  /** Realms whose profiles apply only where they are named. */
+  availableRealms?: readonly Realm[] | undefined;
+  /** Needed only when there is no realm. */
+  base?: FhirBase | undefined;
+  /** Your own profiles, terminology and questionnaires, or Bundles of them. A broken one throws at once. */
+  definitions?: readonly Input[] | undefined;
+  /** The resources of whole packages. Each is compiled when it is first needed. */
+  packages?: readonly (readonly Input[])[] | undefined;
+}
+
+/** What validates the resources of one FHIR release. */
+export interface Engine {
+  registry: Registry;
+  defaultsFrom: readonly Realm[];
+  /** Its release was asked for, by `base` or `realms`, and not merely available. */
+  isAsked: boolean;
+}
+
+/** One for each FHIR release among the sources. The user's definitions are for the first. */
+export function createEngines(sources: Sources, limits: Limits): [Engine, ...Engine[]] {
+  const { realms = [], availableRealms = [], base } = sources;
+  const allRealms = [...realms, ...availableRealms];
+  allRealms.forEach(checkRealm);
+  const asked = [...(base ? [base] : []), ...realms.map((realm) => realm.base)];
+  const bases = [...asked, ...availableRealms.map((realm) => realm.base)];
+  bases.forEach(checkFormat);
+
+  const releases = bases.filter((one, index) => bases.findIndex((other) => isSameRelease(one, other)) === index);
+  const [first, ...others] = releases.map((release, index): Engine => {
+    const own = allRealms.filter((realm) => isSameRelease(realm.base, release));
+    const shipped = new Registry(release, own);
+    const added = index === 0 ? compileOwn(sources, shipped, limits) : [];
+    return {
+      registry: added.length > 0 ? new Registry(release, own, added) : shipped,
+      defaultsFrom: own.filter((realm) => realms.includes(realm)),
+      isAsked: asked.some((one) => isSameRelease(one, release)),
+    };
+  });
+  if (!first) {
+    throw new UsageError("A validator needs `realms`, or a `base` such as `r4` from '@fhir-realms/fhir-r4'.");
+  }
+  return [first, ...others];
+}
+
+function isSameRelease(one: FhirBase, other: FhirBase): boolean {
+  return one.fhirVersion === other.fhirVersion;
+}
+
+function compileOwn({ definitions = [], packages = [] }: Sources, shipped: Registry, limits: Limits): DefinitionSource[] {
+  const sources: DefinitionSource[] = [];
+  const packaged = readDefinitions(packages.flat(), 'packages', shipped, limits);
+  if (packaged.length > 0) sources.push(compileDefinitions(packaged, shipped.definitions));
+  const own = readDefinitions(definitions, 'definitions', shipped, limits);
+  if (own.length > 0) {
+    sources.unshift(compileDefinitions(own, chainSources([...sources, shipped.definitions]), { eager: true }));
+  }
+  return sources;
+}
+
+function checkRealm(realm: Realm): void {
+  if (typeof realm?.format !== 'number') {
+    throw new UsageError("Each of `realms` must be a realm package's `realm` export: import { realm } from '…'.");
+  }
+  checkFormat(realm);
+}
+
+function checkFormat({ format, packageName }: FhirBase | Realm): void {
+  if (format === DATA_FORMAT) return;
+  const outdated = format > DATA_FORMAT ? '@fhir-realms/core' : packageName;
+  throw new UsageError(
+    `${packageName} holds compiled data of format ${format}, and this @fhir-realms/core reads format ${DATA_FORMAT}. Upgrade ${outdated}.`,
+  );
+}

@@ -1,0 +1,18 @@
+import type { Registry } from '../check/registry.js';
+import { render } from '../issues/render.js';
+import { isObject, stringAt, type JsonObject } from '../model/json.js';
+import type { Limits } from '../options.js';
+import type { Input } from '../read/document.js';
+import { isText } from '../read/format.js';
+import { readDocument } from '../read/index.js';
+import { UsageError } from '../usage-error.js';
+
+/** Faults that leave a definition readable, such as elements out of order, do not keep it from being used. */
+export function readDefinitions(inputs: readonly Input[], option: string, registry: Registry, limits: Limits): JsonObject[] {
+  return inputs.map((input, index) => {
+    const { value, findings } = isText(input) ? readDocument(input, registry, limits) : { value: input, findings: [] };
+    if (isObject(value) && stringAt(value, 'resourceType')) return value;
+    const cause = findings[0] ? render(findings[0], { locale: 'en', redact: false }) : 'It has no resourceType.';
+    throw new UsageError(`${option}[${index}] is not a FHIR resource. ${cause}`);
+  });
+}
