@@ -113,6 +113,24 @@ importers:
 
   tooling/config: {}
 
+  tooling/conformance:
+    devDependencies:
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../config
+      '@fhir-realms/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@fhir-realms/fhir-r2b':
+        specifier: workspace:*
+        version: link:../../packages/fhir-r2b
+      '@fhir-realms/fhir-r4':
+        specifier: workspace:*
+        version: link:../../packages/fhir-r4
+      hl7.fhir.r4.examples:
+        specifier: 4.0.1
+        version: 4.0.1
+
 packages:
 
   '@babel/runtime@7.29.20':

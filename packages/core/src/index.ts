@@ -20,4 +20,9 @@ export { declaredProfiles, decodeText } from './read/index.js';
 export * from './realm/index.js';
 export { UsageError } from './usage-error.js';
 export { describeRule, listRuleIds, type RuleDescription } from './issues/describe.js';
-export { createValidator, type ValidateOptions, type Validator, type ValidatorOptions } from './validator/create-validator.js';
+export {
+  createValidator,
+  type ValidateOptions,
+  type Validator,
+  type ValidatorOptions,
+} from './validator/create-validator.js';

@@ -35,7 +35,9 @@ export function checkDocument(document: Document, registry: Registry, settings: 
 
   const { count, hasError } = run.overflow;
   if (count > 0) {
-    run.findings.push(finding(hasError ? 'issue-limit/errors' : 'issue-limit', root, { count, limit: settings.limits.issues }));
+    run.findings.push(
+      finding(hasError ? 'issue-limit/errors' : 'issue-limit', root, { count, limit: settings.limits.issues }),
+    );
   }
   return run;
 }

@@ -6,7 +6,9 @@ type Value = JsonValue | undefined;
 export function equalsFixed(value: Value, fixed: Value): boolean {
   if (typeof fixed !== 'object' || fixed === null) return value === fixed;
   if (Array.isArray(fixed)) {
-    return Array.isArray(value) && value.length === fixed.length && fixed.every((one, at) => equalsFixed(value[at], one));
+    return (
+      Array.isArray(value) && value.length === fixed.length && fixed.every((one, at) => equalsFixed(value[at], one))
+    );
   }
   if (!isObject(value)) return false;
   for (const key in value) if (key !== 'id' && value[key] !== undefined && !Object.hasOwn(fixed, key)) return false;

@@ -26,7 +26,15 @@ export function describeRule(rule: string): RuleDescription | undefined {
   const entry = Object.hasOwn(entries, id) ? entries[id] : undefined;
   if (!entry?.type || !entry.meaning) return undefined;
   const { type, meaning, hl7 } = entry;
-  return { id, type, meaning, ...(hl7 && { hl7 }), get severities() { return severitiesOf(id); } };
+  return {
+    id,
+    type,
+    meaning,
+    ...(hl7 && { hl7 }),
+    get severities() {
+      return severitiesOf(id);
+    },
+  };
 }
 
 function severitiesOf(id: string): SeverityPolicy[] {

@@ -7,7 +7,10 @@ const plain = createValidator({ base: r4 });
 export const TEST_BASE = 'https://realms.test/StructureDefinition/';
 
 /** Validates on R4, with any definitions of the test's own. */
-export function validate(input: any, { definitions, ...options }: ValidateOptions & { definitions?: any[] } = {}): Result {
+export function validate(
+  input: any,
+  { definitions, ...options }: ValidateOptions & { definitions?: any[] } = {},
+): Result {
   return (definitions ? createValidator({ base: r4, definitions }) : plain).validate(input, options);
 }
 

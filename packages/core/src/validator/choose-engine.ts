@@ -8,7 +8,14 @@ import type { Engine } from './engines.js';
 import { findProfile } from './resolve-profile.js';
 
 /** The rules that a resource breaks when it is read as a release that it was not written for. */
-const MISFITS = new Set(['unknown-property', 'resource-type', 'array-expected', 'single-expected', 'object-expected', 'primitive-expected']);
+const MISFITS = new Set([
+  'unknown-property',
+  'resource-type',
+  'array-expected',
+  'single-expected',
+  'object-expected',
+  'primitive-expected',
+]);
 
 /**
  * The engine for an input's FHIR release, which a resource does not state: by the profiles that are named, then by
@@ -38,7 +45,9 @@ export function chooseEngine(
 }
 
 function holdsOwn({ registry }: Engine, url: string): boolean {
-  return [...registry.sources, ...registry.realms.map((realm) => realm.definitions)].some((one) => one.find('shape', url));
+  return [...registry.sources, ...registry.realms.map((realm) => realm.definitions)].some((one) =>
+    one.find('shape', url),
+  );
 }
 
 function countMisfits({ registry }: Engine, input: Input, settings: Settings): number {

@@ -58,7 +58,11 @@ function isSameRelease(one: FhirBase, other: FhirBase): boolean {
   return one.fhirVersion === other.fhirVersion;
 }
 
-function compileOwn({ definitions = [], packages = [] }: Sources, shipped: Registry, limits: Limits): DefinitionSource[] {
+function compileOwn(
+  { definitions = [], packages = [] }: Sources,
+  shipped: Registry,
+  limits: Limits,
+): DefinitionSource[] {
   const sources: DefinitionSource[] = [];
   const packaged = readDefinitions(packages.flat(), 'packages', shipped, limits);
   if (packaged.length > 0) sources.push(compileDefinitions(packaged, shipped.definitions));

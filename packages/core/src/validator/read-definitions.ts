@@ -8,7 +8,12 @@ import { readDocument } from '../read/index.js';
 import { UsageError } from '../usage-error.js';
 
 /** Faults that leave a definition readable, such as elements out of order, do not keep it from being used. */
-export function readDefinitions(inputs: readonly Input[], option: string, registry: Registry, limits: Limits): JsonObject[] {
+export function readDefinitions(
+  inputs: readonly Input[],
+  option: string,
+  registry: Registry,
+  limits: Limits,
+): JsonObject[] {
   return inputs.map((input, index) => {
     const { value, findings } = isText(input) ? readDocument(input, registry, limits) : { value: input, findings: [] };
     if (isObject(value) && stringAt(value, 'resourceType')) return value;

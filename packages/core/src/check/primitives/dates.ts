@@ -56,7 +56,12 @@ function daysIn(year: number, month: number): number {
 /** Shows a date that was written as people write it in FHIR's form, both ways where day and month could be swapped. */
 function rewritten(text: string): Phrase | undefined {
   const [, first = '', second = '', year = ''] = DAY_AND_MONTH_FIRST.exec(text) ?? [];
-  const readings = year ? [[year, second, first], [year, first, second]] : [YEAR_FIRST.exec(text)?.slice(1) ?? []];
+  const readings = year
+    ? [
+        [year, second, first],
+        [year, first, second],
+      ]
+    : [YEAR_FIRST.exec(text)?.slice(1) ?? []];
   const dates = readings.map((parts) => parts.map((part) => part.padStart(2, '0')).join('-'));
   const [date, otherDate] = new Set(dates.filter((one) => PARTIAL_DATE.test(one) && isInCalendar(one)));
   if (date === undefined) return undefined;

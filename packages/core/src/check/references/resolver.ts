@@ -57,7 +57,9 @@ export class Resolver {
     for (let current = from.parent; current; current = current.parent) {
       if (current.plan.type !== 'Parameters') continue;
       const holder = current;
-      return remember(this.parameters, holder.value, () => indexParameters(childrenOf(holder, 'parameter'))).get(reference);
+      return remember(this.parameters, holder.value, () => indexParameters(childrenOf(holder, 'parameter'))).get(
+        reference,
+      );
     }
     return undefined;
   }

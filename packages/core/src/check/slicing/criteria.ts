@@ -50,7 +50,8 @@ function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Regis
   if (!steps || type === 'position') return [UNDECIDABLE];
   if (type === 'value' || type === 'pattern') {
     const stated = statedValues(slice, steps, registry).map((one) => valueCriterion(path, steps, one));
-    const isProhibited = stated.length === 0 && steps.length > 0 && layersAt(slice, steps, registry)[0]?.element.max === 0;
+    const isProhibited =
+      stated.length === 0 && steps.length > 0 && layersAt(slice, steps, registry)[0]?.element.max === 0;
     return isProhibited ? [existsCriterion(path, steps, false)] : stated;
   }
 
@@ -78,7 +79,10 @@ function typesOf(layer: Layer | undefined, registry: Registry): string[] {
 }
 
 /** Whether any value passes: undefined if none does and one could not be decided. */
-function someOf<Item>(items: readonly Item[] | undefined, test: (item: Item) => boolean | undefined): boolean | undefined {
+function someOf<Item>(
+  items: readonly Item[] | undefined,
+  test: (item: Item) => boolean | undefined,
+): boolean | undefined {
   let answer = items ? false : undefined;
   for (const item of items ?? []) {
     const passes = test(item);
@@ -99,7 +103,8 @@ function valueCriterion(path: string, steps: readonly Step[], stated: StatedValu
     test: (item, run) => someOf(follow(item, steps, run), matches),
     explain(item, run) {
       const found = (follow(item, steps, run) ?? []).slice(0, 3).map((node) => show(node.value));
-      if (found.length === 0) return { reason: phrase('phrase/slice-absent', { expression: path, expected }), distance: 1 };
+      if (found.length === 0)
+        return { reason: phrase('phrase/slice-absent', { expression: path, expected }), distance: 1 };
       const params = { expression: path, expected, value: found.join(', ') };
       return {
         reason: phrase('valueSet' in stated ? 'phrase/slice-code' : 'phrase/slice-value', params),

@@ -67,7 +67,8 @@ function assign(node: Node, slices: readonly Slice[], sliced: Layer, run: Run): 
     if (matches === undefined) assignment.undecided.push(slice);
     if (!matches) continue;
     if (!assignment.slice) assignment.slice = slice;
-    else run.report('slice-overlap', node, { slice: assignment.slice.layer.element.id, other: slice.name }, sliced.shape);
+    else
+      run.report('slice-overlap', node, { slice: assignment.slice.layer.element.id, other: slice.name }, sliced.shape);
   }
   if (assignment.slice) assignment.undecided = [];
   else if (assignment.undecided.length === 0) assignment.slice = fallback;
@@ -96,7 +97,9 @@ function checkClosed(assignments: readonly Assignment[], slices: readonly Slice[
   for (const { node } of assignments.filter(isStray)) {
     if (node.property?.field.isChoice && !node.plan.typeIn(sliced.element)) continue;
     const miss = nearestMiss([node], slices, run);
-    const hint = miss ? phrase('phrase/nearest-slice', { slice: miss.slice.name, reason: miss.reason }) : phrase('phrase/nothing', {});
+    const hint = miss
+      ? phrase('phrase/nearest-slice', { slice: miss.slice.name, reason: miss.reason })
+      : phrase('phrase/nothing', {});
     const allowed = slices.map(({ name }) => name).join(', ');
     reportMiss(finding('slice-closed', node, { element: sliced.element.id, allowed, hint }), sliced, miss, run);
   }
@@ -115,7 +118,8 @@ function checkOrder(
     const { node, slice } = assignment;
     followsStray ||= isStray(assignment);
     if (!slice) continue;
-    if (followsStray && slicing.rules === 'openAtEnd') run.report('slice-order/open-at-end', node, { slice: slice.name }, shape);
+    if (followsStray && slicing.rules === 'openAtEnd')
+      run.report('slice-order/open-at-end', node, { slice: slice.name }, shape);
     if (slicing.ordered && latest && slices.indexOf(slice) < slices.indexOf(latest)) {
       run.report('slice-order', node, { slice: slice.name, other: latest.name }, shape);
     } else {
@@ -131,7 +135,11 @@ function enterSlice(slice: Slice, assignments: readonly Assignment[], parent: No
   const count = members.length;
   const min = element.min ?? 0;
   if (count < min && count + assignments.filter(({ undecided }) => undecided.includes(slice)).length < min) {
-    const miss = nearestMiss(assignments.filter(isStray).map(({ node }) => node), [slice], run);
+    const miss = nearestMiss(
+      assignments.filter(isStray).map(({ node }) => node),
+      [slice],
+      run,
+    );
     const hint = miss
       ? phrase('phrase/nearest-item', { element: pathOf(miss.item), reason: miss.reason })
       : phrase('phrase/slice-demands', { expected: slice.criteria.map((one) => one.demand).join('; ') });
@@ -144,10 +152,16 @@ function enterSlice(slice: Slice, assignments: readonly Assignment[], parent: No
   }
 
   for (const member of members) member.node = member.node.as(member.node.plan.with(slice.layer));
-  slice.reslice?.(members.map(({ node }) => node), parent, run).forEach((node, index) => {
-    const member = members[index];
-    if (member) member.node = node;
-  });
+  slice
+    .reslice?.(
+      members.map(({ node }) => node),
+      parent,
+      run,
+    )
+    .forEach((node, index) => {
+      const member = members[index];
+      if (member) member.node = node;
+    });
 }
 
 /** An item that misses its slice because of an error inside it has that error reported too, where it is. */

@@ -60,7 +60,8 @@ function patternBelow(element: ElementShape, onlyRequired: boolean): JsonObject 
   for (const child of element.children ?? []) {
     const parts = [child, ...(child.slices ?? [])].filter((one) => one.min || (one === child && !onlyRequired));
     const values = parts
-.map((one) => (one.fixed ?? one.pattern)?.value ?? patternBelow(one, onlyRequired)).filter((value) => value !== undefined);
+      .map((one) => (one.fixed ?? one.pattern)?.value ?? patternBelow(one, onlyRequired))
+      .filter((value) => value !== undefined);
     if (values.length > 0 && !child.name.endsWith('[x]')) pattern[child.name] = child.repeats ? values : values[0];
   }
   return Object.keys(pattern).length > 0 ? pattern : undefined;

@@ -34,7 +34,13 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
     if (!property || (isExtras && (!property.extrasKey || property.field.element.xmlAttribute))) return undefined;
     const { field } = property;
     const choiceBit = field.isChoice ? 1 << choices.indexOf(field) : 0;
-    const step = { property, isExtras, isDemanded: isDemanded(field), choiceBit, visit: propertyVisitor(property, walk) };
+    const step = {
+      property,
+      isExtras,
+      isDemanded: isDemanded(field),
+      choiceBit,
+      visit: propertyVisitor(property, walk),
+    };
     steps.set(key, step);
     return step;
   }
@@ -83,5 +89,6 @@ function isGiven(content: JsonObject, { key, extrasKey }: Property): boolean {
 
 function reportVariants(node: Node, field: Field, run: Run): void {
   const keys = new Set(childrenOf(node, field.name).map((child) => child.property?.key));
-  if (keys.size > 1) run.report('choice-repeated', node, { element: field.element.id, other: [...keys].sort().join(', ') });
+  if (keys.size > 1)
+    run.report('choice-repeated', node, { element: field.element.id, other: [...keys].sort().join(', ') });
 }

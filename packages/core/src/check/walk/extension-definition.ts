@@ -9,7 +9,8 @@ import type { Run } from '../run.js';
 export function withDefinition(node: Node, run: Run): Node {
   const url = stringAt(node.value, 'url');
   if (url === undefined || definitionIn(node.plan)?.url === url) return node;
-  const shape = run.registry.shape(url) ?? (url.includes('|') ? run.registry.shape(parseCanonical(url).url) : undefined);
+  const shape =
+    run.registry.shape(url) ?? (url.includes('|') ? run.registry.shape(parseCanonical(url).url) : undefined);
   return shape?.type === 'Extension' && shape.isProfile ? node.as(node.plan.with(run.registry.layer(shape))) : node;
 }
 

@@ -15,14 +15,23 @@ export function reportResourceType(node: Node, run: Run): void {
 
   const { registry } = run;
   const names = registry.base.definitions.urls('shape').map((url) => url.slice(CORE_STRUCTURES.length));
-  const near = typeof type === 'string' ? suggest(type, names.filter((name) => /^[A-Z]/.test(name))) : undefined;
+  const near =
+    typeof type === 'string'
+      ? suggest(
+          type,
+          names.filter((name) => /^[A-Z]/.test(name)),
+        )
+      : undefined;
   run.report(
     'resource-type/unknown',
     { path: pathOf(node), location: [...locationOf(node), 'resourceType'] },
     {
       value: show(type),
       version: registry.base.fhirVersion,
-      hint: near && registry.resourcePlan(near) ? phrase('phrase/did-you-mean', { expected: near }) : phrase('phrase/nothing', {}),
+      hint:
+        near && registry.resourcePlan(near)
+          ? phrase('phrase/did-you-mean', { expected: near })
+          : phrase('phrase/nothing', {}),
     },
   );
 }

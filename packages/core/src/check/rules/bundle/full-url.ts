@@ -25,5 +25,6 @@ export const fullUrl = forElement('Bundle.entry', (entry, run) => {
   if (!parsed || !type || !run.registry.resourcePlan(parsed.type)) return;
   const id = stringAt(resource, 'id');
   if (id === undefined) run.report('full-url/no-id', entry, { value: show(url) });
-  else if (parsed.type !== type || parsed.id !== id) run.report('full-url/mismatch', entry, { value: show(url), ending: `/${type}/${id}` });
+  else if (parsed.type !== type || parsed.id !== id)
+    run.report('full-url/mismatch', entry, { value: show(url), ending: `/${type}/${id}` });
 });

@@ -5,4 +5,4 @@ import { fullUrl } from './full-url.js';
 import { reachableEntries } from './reachable-entries.js';
 import { searchEntries } from './search-entries.js';
 
-export const bundleRules: readonly Rule[] = [fullUrl, bundleLinks, firstEntry, reachableEntries, searchEntries, ];
+export const bundleRules: readonly Rule[] = [fullUrl, bundleLinks, firstEntry, reachableEntries, searchEntries];

@@ -20,7 +20,8 @@ function checkEntry(entry: Node, types: readonly string[], run: Run): void {
   const mode = stringAt(objectAt(entry.value, 'search'), 'mode');
   if (!mode || !isConcreteResource) return;
   if (mode === 'outcome') {
-    if (type !== 'OperationOutcome') run.report('search-entry/type', resource, { other: mode, type, allowed: 'OperationOutcome' });
+    if (type !== 'OperationOutcome')
+      run.report('search-entry/type', resource, { other: mode, type, allowed: 'OperationOutcome' });
     return;
   }
   if (stringAt(resource.value, 'id') === undefined) run.report('search-entry/no-id', resource, {});

@@ -20,7 +20,9 @@ export const extensionContext: Rule = (plan) => {
   const { url, contexts, contextInvariants = [] } = definition;
   // An instance does not say which version of an extension it means, so the context of any will do.
   const versions = plan.registry.definitions.versions('shape', url);
-  const tests = [definition, ...versions.filter((shape) => shape !== definition)].flatMap((shape) => shape.contexts ?? []).map(contextTest);
+  const tests = [definition, ...versions.filter((shape) => shape !== definition)]
+    .flatMap((shape) => shape.contexts ?? [])
+    .map(contextTest);
   const allowed = contexts.map(({ expression }) => expression).join(', ');
 
   return (node, run) => {
@@ -28,12 +30,19 @@ export const extensionContext: Rule = (plan) => {
     if (!holder) return;
     if (!tests.some((test) => test(holder, run)) && !isSampleValue(holder)) {
       const isUndecided = tests.some((test) => test(holder, run) === undefined);
-      return run.report(isUndecided ? 'not-checked-context' : 'extension-context', holder, { profile: url, allowed }, definition);
+      return run.report(
+        isUndecided ? 'not-checked-context' : 'extension-context',
+        holder,
+        { profile: url, allowed },
+        definition,
+      );
     }
     for (const invariant of contextInvariants) {
       const answer = holds(invariant, holder, run, { extension: [node] });
-      if (answer === undefined) run.report('not-checked-context', holder, { profile: url, allowed: invariant.text }, definition);
-      else if (!answer) run.report('extension-context/invariant', holder, { profile: url, expression: invariant.text }, definition);
+      if (answer === undefined)
+        run.report('not-checked-context', holder, { profile: url, allowed: invariant.text }, definition);
+      else if (!answer)
+        run.report('extension-context/invariant', holder, { profile: url, expression: invariant.text }, definition);
     }
   };
 };
@@ -73,9 +82,12 @@ function isAt(node: Node, names: readonly string[]): boolean {
   const { plan, property, parent } = node;
   const last = names.at(-1) ?? '';
   if (names.length === 1) {
-    return plan.is(last) || ((last === 'CanonicalResource' || last === 'MetadataResource') && isCanonicalResource(plan));
+    return (
+      plan.is(last) || ((last === 'CanonicalResource' || last === 'MetadataResource') && isCanonicalResource(plan))
+    );
   }
-  if ((property?.field.name === last || property?.key === last) && parent && isAt(parent, names.slice(0, -1))) return true;
+  if ((property?.field.name === last || property?.key === last) && parent && isAt(parent, names.slice(0, -1)))
+    return true;
   // A nested item stands for the element whose content it shares.
   const id = names.join('.');
   return plan.layers.some(({ element }) => element.id === id);

@@ -9,7 +9,8 @@ import { extensionUrlOf } from '../../slicing/definition-path.js';
 import { definitionIn } from '../../walk/extension-definition.js';
 
 /** Extensions that HL7's validator always knows and we do not hold: elements of other releases, and its tools' own. */
-const KNOWN_TO_HL7 = /^http:\/\/hl7\.org\/fhir\/(?:\d\.\d\/StructureDefinition\/extension-|(?:tools|build)\/StructureDefinition\/)/;
+const KNOWN_TO_HL7 =
+  /^http:\/\/hl7\.org\/fhir\/(?:\d\.\d\/StructureDefinition\/extension-|(?:tools|build)\/StructureDefinition\/)/;
 
 /** https://hl7.org/fhir/R4/extensibility.html#Extension */
 export const extensionUrl: Rule = (plan) => {
@@ -23,7 +24,12 @@ export const extensionUrl: Rule = (plan) => {
     if (definition) {
       if (url !== definition.url && url.includes('|')) run.report('extension-url/version', node, { url: clip(url) });
       if (isModifier !== (definition.root.isModifier === true)) {
-        run.report(isModifier ? 'extension-modifier/plain' : 'extension-modifier', node, { profile: definition.url }, definition);
+        run.report(
+          isModifier ? 'extension-modifier/plain' : 'extension-modifier',
+          node,
+          { profile: definition.url },
+          definition,
+        );
       }
     } else if (!isAbsoluteUri(url)) {
       checkPart(url, node, run);
@@ -43,7 +49,12 @@ function checkPart(url: string, node: Node, run: Run): void {
   const parts = definition.root.children?.find((child) => child.name === 'extension')?.slices ?? [];
   const names = parts.flatMap((part) => extensionUrlOf(part) ?? []);
   if (names.includes(url)) return;
-  run.report('extension-part', node, { url: clip(url), profile: definition.url, allowed: names.join(', ') || '—' }, definition);
+  run.report(
+    'extension-part',
+    node,
+    { url: clip(url), profile: definition.url, allowed: names.join(', ') || '—' },
+    definition,
+  );
 }
 
 function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): void {
@@ -51,6 +62,7 @@ function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): 
   const params = { url: clip(url, 300) };
   if (KNOWN_TO_HL7.test(url)) run.report('not-checked-extension', node, params);
   else if (isModifier) run.report('extension-unknown/modifier', node, params);
-  else if (strictExtensions && !extensionDomains.some((domain) => url.startsWith(domain))) run.report('extension-unknown', node, params);
+  else if (strictExtensions && !extensionDomains.some((domain) => url.startsWith(domain)))
+    run.report('extension-unknown', node, params);
   else run.report('not-checked-extension', node, params);
 }

@@ -3,4 +3,4 @@ import { extensionContent } from './extension-content.js';
 import { extensionContext } from './extension-context.js';
 import { extensionUrl } from './extension-url.js';
 
-export const extensionRules: readonly Rule[] = [extensionUrl, extensionContent, extensionContext, ];
+export const extensionRules: readonly Rule[] = [extensionUrl, extensionContent, extensionContext];

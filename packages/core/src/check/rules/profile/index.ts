@@ -11,4 +11,16 @@ import { statedValue } from './stated-value.js';
 import { typeProfile } from './type-profile.js';
 import { valuePresence } from './value-presence.js';
 
-export const profileRules: readonly Rule[] = [allowedType, typeProfile, statedValue, range, length, regex, decimalPlaces, maxSize, valuePresence, mustSupport, prose, ];
+export const profileRules: readonly Rule[] = [
+  allowedType,
+  typeProfile,
+  statedValue,
+  range,
+  length,
+  regex,
+  decimalPlaces,
+  maxSize,
+  valuePresence,
+  mustSupport,
+  prose,
+];

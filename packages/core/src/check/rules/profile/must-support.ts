@@ -3,13 +3,16 @@ import type { Rule } from '../../rule.js';
 
 /** On request, points out data that a receiver who implements the profile is free to ignore. */
 export const mustSupport: Rule = (plan) => {
-  const profiled = plan.stated.filter(({ shape, element }) => shape.isProfile && shape.kind === 'resource' && element !== shape.root);
+  const profiled = plan.stated.filter(
+    ({ shape, element }) => shape.isProfile && shape.kind === 'resource' && element !== shape.root,
+  );
   const last = profiled.at(-1);
   if (!last || profiled.some(({ element }) => element.mustSupport) || !flagsAnything(last.shape.root)) return undefined;
   // These identify a resource; they are not its data.
   if (last.element.name === 'id' || last.element.name === 'meta') return undefined;
   return (node, run) => {
-    if (run.settings.hintAboutNonMustSupport) run.report('not-must-support', node, { element: last.element.id }, last.shape);
+    if (run.settings.hintAboutNonMustSupport)
+      run.report('not-must-support', node, { element: last.element.id }, last.shape);
   };
 };
 

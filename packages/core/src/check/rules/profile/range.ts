@@ -11,7 +11,15 @@ type Comparison = (value: JsonValue, bound: JsonValue) => number | undefined;
 
 const DATE_TYPES = ['date', 'dateTime', 'instant'];
 const DAY = 86_400_000;
-const MILLISECONDS: Readonly<Record<string, number>> = { s: 1000, min: 60_000, h: DAY / 24, d: DAY, wk: 7 * DAY, mo: 30.4375 * DAY, a: 365.25 * DAY };
+const MILLISECONDS: Readonly<Record<string, number>> = {
+  s: 1000,
+  min: 60_000,
+  h: DAY / 24,
+  d: DAY,
+  wk: 7 * DAY,
+  mo: 30.4375 * DAY,
+  a: 365.25 * DAY,
+};
 
 /** `minValue[x]` and `maxValue[x]` */
 export const range = forLayers(({ shape, element }, plan) =>
@@ -26,7 +34,8 @@ function boundCheck(bound: TypedValue | undefined, side: -1 | 1, plan: Plan, sha
     if (node.value === undefined) return;
     const order = compare(node.value, bound.value);
     if (order === undefined) run.report('not-checked-range', node, { limit }, shape);
-    else if (order * side > 0) run.report(side < 0 ? 'min-value' : 'max-value', node, { limit, value: show(node.value) }, shape);
+    else if (order * side > 0)
+      run.report(side < 0 ? 'min-value' : 'max-value', node, { limit, value: show(node.value) }, shape);
   };
 }
 
@@ -35,7 +44,8 @@ function comparisonFor(plan: Plan, { type, value: bound }: TypedValue, side: -1 
   if (plan.is('integer') || plan.type === 'decimal') {
     return typeof bound === 'number' ? (value) => Number(value) - bound : undefined;
   }
-  if (plan.type === 'time') return type === 'time' ? (value) => (value === bound ? 0 : String(value) < String(bound) ? -1 : 1) : undefined;
+  if (plan.type === 'time')
+    return type === 'time' ? (value) => (value === bound ? 0 : String(value) < String(bound) ? -1 : 1) : undefined;
   if (DATE_TYPES.includes(plan.type)) {
     if (DATE_TYPES.includes(type)) return (value) => compareSpans(spanOf(String(value)), spanOf(String(bound)));
     return isObject(bound) ? (value) => compareWithNow(String(value), bound['value'], bound['code'], side) : undefined;

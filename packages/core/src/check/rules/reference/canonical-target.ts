@@ -23,7 +23,12 @@ export const canonicalTarget: Rule = (plan) => {
     for (const rule of rules) {
       const target = contained?.plan ?? run.registry.resourcePlan(otherTypeHeld(value, rule.types, run.registry));
       if (!target?.isConcreteResource || rule.allows(target)) continue;
-      run.report('reference-type', node, { element: rule.element, type: target.type, allowed: rule.types.join(', ') }, rule.shape);
+      run.report(
+        'reference-type',
+        node,
+        { element: rule.element, type: target.type, allowed: rule.types.join(', ') },
+        rule.shape,
+      );
     }
   };
 };
@@ -33,6 +38,7 @@ function otherTypeHeld(canonical: string, wanted: readonly string[], { definitio
   if (wanted.length === 0 || wanted.includes('Resource')) return undefined;
   const kinds = Object.keys(TYPES) as DefinitionKind[];
   const held = kinds.find((kind) => !wanted.includes(TYPES[kind]) && definitions.find(kind, canonical));
-  if (!held || kinds.some((kind) => wanted.includes(TYPES[kind]) && definitions.find(kind, canonical))) return undefined;
+  if (!held || kinds.some((kind) => wanted.includes(TYPES[kind]) && definitions.find(kind, canonical)))
+    return undefined;
   return TYPES[held];
 }

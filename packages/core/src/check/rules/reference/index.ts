@@ -4,4 +4,4 @@ import { canonicalTarget } from './canonical-target.js';
 import { referenceForm } from './reference-form.js';
 import { referenceTarget } from './reference-target.js';
 
-export const referenceRules: readonly Rule[] = [referenceForm, referenceTarget, bundleReference, canonicalTarget, ];
+export const referenceRules: readonly Rule[] = [referenceForm, referenceTarget, bundleReference, canonicalTarget];

@@ -13,7 +13,8 @@ export const referenceForm = forType('Reference', (node, run) => {
     if ((identifier ?? display ?? extension ?? _reference) === undefined) run.report('reference-empty', node, {});
   } else if (CONDITIONAL.test(reference)) {
     const query = reference.slice(reference.indexOf('?') + 1);
-    if (!query.split('&').every((one) => PARAMETER.test(one))) run.report('reference-form/query', node, { value: show(reference) });
+    if (!query.split('&').every((one) => PARAMETER.test(one)))
+      run.report('reference-form/query', node, { value: show(reference) });
   } else if (/\s/.test(reference)) {
     run.report('reference-form', node, { value: show(reference) });
   }

@@ -17,7 +17,8 @@ export const referenceTarget: Rule = (plan) => {
   return (node, run) => {
     const reference = stringAt(node.value, 'reference');
     const target = reference ? run.resolve(reference, node) : undefined;
-    if (reference?.startsWith('#') && !target) return run.report('reference-unresolved', node, { value: show(reference) });
+    if (reference?.startsWith('#') && !target)
+      return run.report('reference-unresolved', node, { value: show(reference) });
 
     const found = target?.plan.isConcreteResource ? target.plan : undefined;
     const implied = found || !reference ? undefined : run.registry.resourcePlan(parseReference(reference)?.type);
@@ -27,7 +28,12 @@ export const referenceTarget: Rule = (plan) => {
       const type = sure ?? implied;
       if (type && !rule.allows(type)) {
         const message = sure || run.settings.assumeValidRestReferences ? 'reference-type' : 'reference-type/implied';
-        run.report(message, node, { element: rule.element, type: type.type, allowed: rule.types.join(', ') }, rule.shape);
+        run.report(
+          message,
+          node,
+          { element: rule.element, type: type.type, allowed: rule.types.join(', ') },
+          rule.shape,
+        );
       } else if (found && target) {
         checkProfiles(node, target, rule, run);
       }
@@ -54,7 +60,12 @@ function checkProfiles(node: Node, target: Node, rule: TargetRule, run: Run): vo
   const errors = fewestErrors(target, candidates, run);
   if (errors?.length === 0) return;
   if (rule.missing.length > 0) {
-    run.report('not-checked-profile/named', node, { profile: rule.missing.join(', '), element: rule.element }, rule.shape);
+    run.report(
+      'not-checked-profile/named',
+      node,
+      { profile: rule.missing.join(', '), element: rule.element },
+      rule.shape,
+    );
   } else if (errors?.[0]) {
     const params = { allowed: candidates.map(({ shape }) => shape.url).join(', '), cause: causeOf(errors[0]) };
     run.add({ ...finding('reference-profile', node, params), shape: rule.shape, causes: errors });
@@ -71,6 +82,11 @@ function checkPlace(node: Node, reference: string, target: Node | undefined, rul
     }
   }
   if (versioning && !isContained && reference.includes('/_history/') !== (versioning === 'specific')) {
-    run.report(versioning === 'specific' ? 'reference-version' : 'reference-version/forbidden', node, { element }, shape);
+    run.report(
+      versioning === 'specific' ? 'reference-version' : 'reference-version/forbidden',
+      node,
+      { element },
+      shape,
+    );
   }
 }

@@ -13,5 +13,6 @@ export const identifier = forType('Identifier', (node, run) => {
     run.report('identifier-system', childOf(node, 'system') ?? node, { value: show(system) });
   }
   const value = system === URI_SYSTEM ? stringAt(node.value, 'value') : undefined;
-  if (value && !isAbsoluteUri(value)) run.report('identifier-value', node, { value: show(value), expected: URI_SYSTEM });
+  if (value && !isAbsoluteUri(value))
+    run.report('identifier-value', node, { value: show(value), expected: URI_SYSTEM });
 });

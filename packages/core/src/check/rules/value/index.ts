@@ -6,4 +6,4 @@ import { identifier } from './identifier.js';
 import { text } from './text.js';
 import { uri } from './uri.js';
 
-export const valueRules: readonly Rule[] = [text, uri, exampleUrl, identifier, attachment, elementId, ];
+export const valueRules: readonly Rule[] = [text, uri, exampleUrl, identifier, attachment, elementId];

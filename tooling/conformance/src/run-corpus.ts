@@ -1,0 +1,65 @@
+// Validates every R4 example and the bulk export, and holds the errors, grouped by rule and element, to a judged list.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createValidator, type Input } from '@fhir-realms/core';
+import { r4 } from '@fhir-realms/fhir-r4';
+import { differences, failOn } from './known-list.js';
+import { sharedFolder } from './shared.js';
+
+const LIST = 'true-errors.json';
+
+type Corpus = Iterable<[name: string, input: Input]>;
+
+/** By corpus and rule: why the errors are true, and how many there are at each element. */
+type Judged = Record<string, Record<string, { reason: string; at: Record<string, number> }>>;
+
+function* examples(): Corpus {
+  const folder = 'node_modules/hl7.fhir.r4.examples';
+  for (const name of readdirSync(folder).filter((one) => /^[A-Z].*\.json$/.test(one))) {
+    yield [name, readFileSync(join(folder, name))];
+  }
+}
+
+function* bulk(folder: string): Corpus {
+  for (const name of readdirSync(folder)) {
+    const lines = readFileSync(join(folder, name), 'utf8').trimEnd().split('\n');
+    for (const [index, line] of lines.entries()) yield [`${name}:${index + 1}`, line];
+  }
+}
+
+/** The last two names of a path, which is enough to tell kinds of fault apart. */
+function elementOf(path: string): string {
+  return path
+    .replace(/\[\d+\]|\.ofType\(\w+\)/g, '')
+    .split('.')
+    .slice(-2)
+    .join('.');
+}
+
+function check(title: string, corpus: Corpus, judged: Judged[string] = {}): void {
+  const validator = createValidator({ base: r4, allowExampleUrls: true, limits: { issues: Infinity } });
+  const known = new Map(
+    Object.entries(judged).flatMap(([rule, { at }]) =>
+      Object.entries(at).map(([element, count]) => [`${rule} at ${element}`, count] as const),
+    ),
+  );
+  const found = new Map<string, number>();
+  let [total, invalid] = [0, 0];
+  for (const [name, input] of corpus) {
+    const { valid, issues } = validator.validate(input);
+    total++;
+    if (!valid) invalid++;
+    for (const { rule, path, message } of issues.filter((issue) => issue.severity === 'error')) {
+      const key = `${rule} at ${elementOf(path)}`;
+      if (!found.has(key) && !known.has(key)) console.log(`${key}: ${name} ${path}: ${message.slice(0, 250)}`);
+      found.set(key, (found.get(key) ?? 0) + 1);
+    }
+  }
+  console.log(`${title}: ${total} resources, ${invalid} invalid`);
+  failOn(differences(found, known), LIST);
+}
+
+const judged = JSON.parse(readFileSync(LIST, 'utf8')) as Judged;
+check('R4 examples', examples(), judged['examples']);
+const folder = sharedFolder('bulk');
+if (folder) check('Bulk export', bulk(folder), judged['bulk']);
