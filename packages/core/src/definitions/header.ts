@@ -3,11 +3,11 @@ import { objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.j
 import type { ExtensionContext, Shape } from '../model/shape.js';
 import { compact, flag } from './compact.js';
 import type { ExpressionParser } from './element.js';
-import { extensionValues } from './extensions.js';
+import { extensionValues, TOOLS_STRUCTURES } from './extensions.js';
 
 export type Header = Omit<Shape, 'root'>;
 
-export const IMPOSE_PROFILE = `${CORE_STRUCTURES}structuredefinition-imposeProfile`;
+const IMPOSE_PROFILE = `${CORE_STRUCTURES}structuredefinition-imposeProfile`;
 
 const KINDS = ['primitive-type', 'complex-type', 'resource', 'logical'] as const;
 
@@ -32,9 +32,14 @@ export function readHeader(json: JsonObject, parse: ExpressionParser, base?: Sha
     kind: isProfile && base ? base.kind : kind,
     abstract: flag(json['abstract']),
     isProfile: flag(isProfile),
+    isForObligations: flag(isObligationProfile(json)),
     base: baseUrl,
     contexts: contexts.length > 0 ? contexts : base?.contexts,
     contextInvariants: stringsAt(json, 'contextInvariant').map((text) => parse(text)),
     imposes: [...new Set([...(base?.imposes ?? []), ...imposes])],
   });
+}
+
+export function isObligationProfile(json: JsonObject): boolean {
+  return [CORE_STRUCTURES, TOOLS_STRUCTURES].some((home) => extensionValues(json, `${home}obligation-profile`)[0] === true);
 }

@@ -13,6 +13,8 @@ export interface Shape {
   abstract?: true;
   /** Constrains its type, where other shapes define theirs. */
   isProfile?: true;
+  /** A profile that adds only obligations, for other profiles to inherit. */
+  isForObligations?: true;
   /** The canonical of the shape that it derives from. */
   base?: string;
   /** Where an extension may be used. */

@@ -1,3 +1,22 @@
 import type { Rule } from '../../rule.js';
+import { base } from './base.js';
+import { bindsToValueSet, narrowedBinding } from './bindings.js';
+import { cardinality } from './cardinality.js';
+import { characteristics } from './characteristics.js';
+import { discriminators } from './discriminators.js';
+import { extensionContexts, extensionUrl } from './extension.js';
+import { invariants } from './invariants.js';
+import { mustSupport } from './must-support.js';
+import { narrowedTypes } from './narrowed-types.js';
+import { inheritedObligations, obligationProfile } from './obligations.js';
+import { pathsExist, pathsInOrder, pathsStartWithType } from './paths.js';
+import { slices, slicingEntry } from './slicing.js';
+import { typeProfiles } from './type-profiles.js';
+import { fixedValueKept, valueTypes } from './values.js';
 
-export const definitionRules: readonly Rule[] = [];
+/** Checks of a StructureDefinition that is itself the resource under validation. */
+export const definitionRules: readonly Rule[] = [
+  base, pathsExist, pathsStartWithType, pathsInOrder, cardinality, mustSupport, narrowedTypes, typeProfiles, characteristics,
+  narrowedBinding, bindsToValueSet, valueTypes, fixedValueKept, slicingEntry, slices, discriminators, invariants,
+  extensionUrl, extensionContexts, obligationProfile, inheritedObligations,
+];

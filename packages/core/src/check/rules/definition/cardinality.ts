@@ -1,0 +1,12 @@
+import { forChange } from './study.js';
+
+/** https://hl7.org/fhir/R4/profiling.html#cardinality */
+export const cardinality = forChange(({ statement, inherited, element }, { node, id, json }, _, run) => {
+  const { min = 0, max = Infinity } = inherited;
+  if (statement.min !== undefined && statement.min < min && element.sliceName === undefined) {
+    run.report('definition-cardinality', node, { id, found: statement.min, min });
+  }
+  if (statement.max !== undefined && statement.max > max) {
+    run.report('definition-cardinality/max', node, { id, found: String(json['max']), max });
+  }
+});
