@@ -41,5 +41,7 @@ export function readHeader(json: JsonObject, parse: ExpressionParser, base?: Sha
 }
 
 export function isObligationProfile(json: JsonObject): boolean {
-  return [CORE_STRUCTURES, TOOLS_STRUCTURES].some((home) => extensionValues(json, `${home}obligation-profile`)[0] === true);
+  return [CORE_STRUCTURES, TOOLS_STRUCTURES].some(
+    (home) => extensionValues(json, `${home}obligation-profile`)[0] === true,
+  );
 }

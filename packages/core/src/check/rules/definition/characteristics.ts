@@ -18,7 +18,11 @@ const PROPERTIES: readonly [string, (element: JsonObject) => unknown, string][] 
   ['minLength', (element) => coreExtension(element, 'minLength'), LENGTHS],
   ['minValue', (element) => choiceAt(element, 'minValue'), RANGES],
   ['maxValue', (element) => choiceAt(element, 'maxValue'), RANGES],
-  ['maxDecimalPlaces', (element) => coreExtension(element, 'maxDecimalPlaces'), `decimal Money ${MOMENTS} ${QUANTITIES}`],
+  [
+    'maxDecimalPlaces',
+    (element) => coreExtension(element, 'maxDecimalPlaces'),
+    `decimal Money ${MOMENTS} ${QUANTITIES}`,
+  ],
   ['maxSize', (element) => coreExtension(element, 'maxSize'), 'base64Binary Attachment'],
 ];
 

@@ -9,7 +9,8 @@ import type { StatedElement } from './study.js';
 /** What is wrong with an expression on an element, if that can be told. */
 export function faultOf(text: string, element: StatedElement | undefined, run: Run): Phrase | undefined {
   const expression = parseExpression(text);
-  if (expression.syntaxError !== undefined) return phrase('phrase/expression-syntax', { reason: expression.syntaxError });
+  if (expression.syntaxError !== undefined)
+    return phrase('phrase/expression-syntax', { reason: expression.syntaxError });
   const [first = [], ...others] = (element ? plansOf(element, run) : []).map((plan) => unknownNames(expression, plan));
   const name = first.find((one) => others.every((unknown) => unknown.includes(one)));
   return name === undefined ? undefined : phrase('phrase/expression-name', { name });
@@ -20,7 +21,9 @@ export function plansAt(path: string, { registry }: Run): Plan[] {
   const [type = '', ...names] = path.split('.');
   let plans = [registry.typePlan(type) ?? []].flat();
   for (const name of names) {
-    const properties = plans.flatMap((plan) => plan.field(name.replace('[x]', ''))?.properties ?? plan.property(name) ?? []);
+    const properties = plans.flatMap(
+      (plan) => plan.field(name.replace('[x]', ''))?.properties ?? plan.property(name) ?? [],
+    );
     plans = [...new Set(properties.map(({ plan }) => plan))];
   }
   return plans;

@@ -9,7 +9,8 @@ import { forDefinition } from './study.js';
 /** An extension fixes `Extension.url` to its own URL. */
 export const extensionUrl = forDefinition(({ node, json, differential }, run) => {
   const url = stringAt(json, 'url');
-  if (url === undefined || json['baseDefinition'] !== `${CORE_STRUCTURES}Extension` || json['type'] !== 'Extension') return;
+  if (url === undefined || json['baseDefinition'] !== `${CORE_STRUCTURES}Extension` || json['type'] !== 'Extension')
+    return;
   const stated = differential.find(({ path }) => path === 'Extension.url');
   const found = stated && choiceAt(stated.json, 'fixed')?.value;
   if (typeof found !== 'string') run.report('definition-extension', node, { url });
@@ -38,6 +39,8 @@ export const extensionContexts = forDefinition(({ node, json }, run) => {
 });
 
 function namesElement(path: string, run: Run): boolean {
-  // An element of a profile, or one of the interfaces that later releases define.
-  return path.includes(':') || /^(Canonical|Metadata)Resource\b/.test(path) || plansAt(path, run).length > 0;
+  // An element of a profile, or one of the abstract types that later releases define.
+  return (
+    path.includes(':') || /^(Base|CanonicalResource|MetadataResource)\b/.test(path) || plansAt(path, run).length > 0
+  );
 }

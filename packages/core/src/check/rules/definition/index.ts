@@ -16,7 +16,25 @@ import { fixedValueKept, valueTypes } from './values.js';
 
 /** Checks of a StructureDefinition that is itself the resource under validation. */
 export const definitionRules: readonly Rule[] = [
-  base, pathsExist, pathsStartWithType, pathsInOrder, cardinality, mustSupport, narrowedTypes, typeProfiles, characteristics,
-  narrowedBinding, bindsToValueSet, valueTypes, fixedValueKept, slicingEntry, slices, discriminators, invariants,
-  extensionUrl, extensionContexts, obligationProfile, inheritedObligations,
+  base,
+  pathsExist,
+  pathsStartWithType,
+  pathsInOrder,
+  cardinality,
+  mustSupport,
+  narrowedTypes,
+  typeProfiles,
+  characteristics,
+  narrowedBinding,
+  bindsToValueSet,
+  valueTypes,
+  fixedValueKept,
+  slicingEntry,
+  slices,
+  discriminators,
+  invariants,
+  extensionUrl,
+  extensionContexts,
+  obligationProfile,
+  inheritedObligations,
 ];

@@ -8,7 +8,11 @@ import { forDefinition } from './study.js';
 /** A definition's own invariants can be evaluated, and each key stands for one expression. */
 export const invariants = forDefinition(({ json, base, elements }, run) => {
   if (!base) return;
-  const inherited = new Map(flatten(base.root).flatMap((one) => one.invariants ?? []).map((one) => [one.key, one]));
+  const inherited = new Map(
+    flatten(base.root)
+      .flatMap((one) => one.invariants ?? [])
+      .map((one) => [one.key, one]),
+  );
   const own = new Map<string, string>();
   for (const element of elements) {
     for (const node of childrenOf(element.node, 'constraint')) {

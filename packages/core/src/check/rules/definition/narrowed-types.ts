@@ -11,11 +11,14 @@ export const narrowedTypes = forChange(({ statement, inherited }, { node, id, js
   for (const { code, targetProfiles = [] } of statement.types ?? []) {
     const ancestry = run.registry.ancestry(code);
     const isId = inherited.name === 'id' && code === 'string';
-    const within = allowed.find((one) => one.code === code) ?? allowed.find((one) => isId || ancestry.includes(one.code));
-    if (!within) run.report('definition-type', node, { id, found: code, allowed: allowed.map((one) => one.code).join(', ') });
+    const within =
+      allowed.find((one) => one.code === code) ?? allowed.find((one) => isId || ancestry.includes(one.code));
+    if (!within)
+      run.report('definition-type', node, { id, found: code, allowed: allowed.map((one) => one.code).join(', ') });
     const targets = within?.targetProfiles;
     for (const url of targetProfiles) {
-      if (targets && !mayNarrow(url, targets, find)) run.report('definition-type/target', node, { id, url, allowed: targets.join(', ') });
+      if (targets && !mayNarrow(url, targets, find))
+        run.report('definition-type/target', node, { id, url, allowed: targets.join(', ') });
     }
   }
 });

@@ -61,5 +61,7 @@ function loosens({ discriminators, rules }: Partial<Slicing>, base: Slicing): bo
 }
 
 function describe({ discriminators = [], rules = 'open', ordered }: Partial<Slicing>): string {
-  return [...discriminators.map(({ type, path }) => `${type}:${path}`), rules, ...(ordered ? ['ordered'] : [])].join(', ');
+  return [...discriminators.map(({ type, path }) => `${type}:${path}`), rules, ...(ordered ? ['ordered'] : [])].join(
+    ', ',
+  );
 }

@@ -76,7 +76,10 @@ class Studies {
     const base = findBase(json, find);
     const generated = base && unlessBroken(() => deriveStructure(json, find, (text) => ({ text })));
     const changes = new Map(generated?.changes.map((change) => [change.placed.index, change]));
-    const differential = statedElements(node, 'differential').map((one, index) => ({ ...one, change: changes.get(index) }));
+    const differential = statedElements(node, 'differential').map((one, index) => ({
+      ...one,
+      change: changes.get(index),
+    }));
     const elements = [...differential, ...statedElements(node, 'snapshot')];
     return { node, json, find, base, generated, differential, elements };
   }

@@ -6,6 +6,9 @@ import { childrenOf, type Node } from '../../node.js';
 import type { Run } from '../../run.js';
 import { forStatedElement, type StatedElement } from './study.js';
 
+/** They gain a `url` in R5, and HL7's own R4 extensions already point to them. */
+const LATER_CANONICALS = ['NamingSystem', 'ObservationDefinition', 'SpecimenDefinition'];
+
 /** A type's profiles are for that type, and its target profiles for something that it can point to. */
 export const typeProfiles = forStatedElement((element, { find, json }, run) => {
   for (const type of childrenOf(element.node, 'type')) {
@@ -17,7 +20,8 @@ export const typeProfiles = forStatedElement((element, { find, json }, run) => {
     }
     for (const [node, { kind, url, root, abstract }] of resolved(type, 'targetProfile', element, find, run)) {
       const canPoint = kind === 'resource' || (kind === 'logical' && json['kind'] === 'logical');
-      const hasUrl = abstract || root.children?.some(({ name }) => name === 'url');
+      const hasUrl =
+        abstract || LATER_CANONICALS.includes(root.name) || root.children?.some(({ name }) => name === 'url');
       if (code === 'Reference' && !canPoint) run.report('definition-profile/target', node, { url });
       if (code === 'canonical' && !(canPoint && hasUrl)) run.report('definition-profile/canonical', node, { url });
     }
@@ -33,7 +37,14 @@ function resolved(type: Node, name: string, element: StatedElement, find: ShapeF
   });
 }
 
-function checkProfile(node: Node, shape: Shape, code: string, element: StatedElement, find: ShapeFinder, run: Run): void {
+function checkProfile(
+  node: Node,
+  shape: Shape,
+  code: string,
+  element: StatedElement,
+  find: ShapeFinder,
+  run: Run,
+): void {
   const { url, type, root } = shape;
   // `Count` is a Quantity, but a value of type Quantity is not a Count.
   const isKindOf = (one: Shape): boolean => one.type === code && (one.abstract === true || one.kind === 'logical');

@@ -12,7 +12,12 @@ export const valueTypes = forStatedElement(({ node, json, id, path, change }, _,
   for (const name of ['fixed', 'pattern', 'defaultValue']) {
     const found = choiceAt(json, name)?.type;
     if (found === undefined || codes.length === 0 || codes.includes(found)) continue;
-    run.report('definition-value', childOf(node, name) ?? node, { id, name, found, codes: [...new Set(codes)].join(', ') });
+    run.report('definition-value', childOf(node, name) ?? node, {
+      id,
+      name,
+      found,
+      codes: [...new Set(codes)].join(', '),
+    });
   }
 });
 
