@@ -1,3 +1,4 @@
+import { fromJavaRegex } from '../fhirpath/regex.js';
 import type { ConceptFilter } from '../model/terminology.js';
 import { both, not, type Answer } from './answer.js';
 import { isSameText, type CodeSystem } from './code-system.js';
@@ -74,17 +75,8 @@ function compileValueTest(filter: ConceptFilter, system: CodeSystem): ((values: 
   if (op === '=' || op === 'in') return isWanted;
   if (op === 'not-in') return (values) => !isWanted(values);
   if (op === 'exists') return (values) => values.length > 0 === (value === 'true');
-  const pattern = op === 'regex' ? wholeMatch(value) : undefined;
+  const pattern = op === 'regex' ? fromJavaRegex(value, '', true) : undefined;
   return pattern && ((values) => values.some((found) => pattern.test(found)));
-}
-
-/** Undefined for a pattern that is malformed. */
-export function wholeMatch(pattern: string): RegExp | undefined {
-  try {
-    return new RegExp(`^(?:${new RegExp(pattern).source})$`);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Undefined where the property's values are not at hand. */

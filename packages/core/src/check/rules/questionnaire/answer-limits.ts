@@ -1,6 +1,6 @@
+import { fromJavaRegex } from '../../../fhirpath/regex.js';
 import { CORE_STRUCTURES } from '../../../model/canonical.js';
 import { isObject, objectsAt, stringAt, type JsonValue } from '../../../model/json.js';
-import { wholeMatch } from '../../../terminology/filter.js';
 import { childOf } from '../../node.js';
 import type { ValueCheck } from './filling.js';
 import { numericLimit, SDC, textLimits } from './form.js';
@@ -56,7 +56,7 @@ export const checkText: ValueCheck = (node, question, { run }) => {
   if (count < least) run.report('answer-length/short', node, { linkId, count, bound: least });
   if (count > most) run.report('answer-length', node, { linkId, count, bound: most });
   for (const pattern of textLimits(question, 'regex')) {
-    const matches = wholeMatch(pattern)?.test(found);
+    const matches = fromJavaRegex(pattern, '', true)?.test(found);
     if (matches === undefined) run.report('not-checked-question', node, { linkId, url: `${CORE_STRUCTURES}regex` });
     else if (!matches) run.report('answer-format', node, { linkId, found, pattern });
   }

@@ -1,5 +1,4 @@
 import { holds } from '../../../fhirpath/index.js';
-import { parseExpression } from '../../../fhirpath/parse.js';
 import { isObject, objectsAt, stringAt, type JsonObject } from '../../../model/json.js';
 import type { TypedValue } from '../../../model/shape.js';
 import { every, some, type Answer } from '../../../terminology/answer.js';
@@ -36,10 +35,10 @@ export function isEnabled(question: Question, scope: Scope, filling: Filling): A
   return others.every((other) => other === first) ? first : undefined;
 }
 
-function evaluateExtension(extension: JsonObject, { root, run }: Filling): Answer {
+function evaluateExtension(extension: JsonObject, { form, root, run }: Filling): Answer {
   const value = typedValue(extension)?.value;
   const text = stringAt(value, 'language') === 'text/fhirpath' ? stringAt(value, 'expression') : value;
-  return typeof text === 'string' ? holds(parseExpression(text), root, run) : undefined;
+  return typeof text === 'string' ? holds(form.expression(text), root, run) : undefined;
 }
 
 function isMet(condition: JsonObject, scope: Scope, { form }: Filling): Answer {

@@ -1,7 +1,9 @@
 import { compileValueSet } from '../../../compile/terminology.js';
 import { extensionValues } from '../../../compile/terminology-parts.js';
+import { parseExpression } from '../../../fhirpath/parse.js';
 import { objectAt, objectsAt, stringAt, type JsonObject, type JsonValue } from '../../../model/json.js';
 import type { ValueSetData } from '../../../model/terminology.js';
+import { memoize } from '../../../terminology/memo.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { ValueSet } from '../../../terminology/value-set.js';
 import type { Registry } from '../../registry.js';
@@ -26,7 +28,6 @@ export class Form {
   readonly questions: Question[];
   readonly byLinkId = new Map<string, Question>();
   private count = 0;
-  private readonly valueSets = new Map<string, ValueSet | undefined>();
   private contained: ValueSetData | undefined = undefined;
 
   constructor(
@@ -39,10 +40,9 @@ export class Form {
   }
 
   /** A contained value set, by `#id` or by URL, or else a loaded one. */
-  valueSet(canonical: string): ValueSet | undefined {
-    if (!this.valueSets.has(canonical)) this.valueSets.set(canonical, this.findValueSet(canonical));
-    return this.valueSets.get(canonical);
-  }
+  readonly valueSet = memoize((canonical) => this.findValueSet(canonical));
+
+  readonly expression = memoize((text) => parseExpression(text));
 
   private findValueSet(canonical: string): ValueSet | undefined {
     const terminology = this.registry.service(Terminology);

@@ -1,7 +1,8 @@
+import { fromJavaRegex } from '../../../fhirpath/regex.js';
 import { parseCanonical } from '../../../model/canonical.js';
 import { stringAt } from '../../../model/json.js';
 import type { CodeSystem } from '../../../terminology/code-system.js';
-import { isCodeProperty, wholeMatch } from '../../../terminology/filter.js';
+import { isCodeProperty } from '../../../terminology/filter.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import type { Node } from '../../node.js';
 import { forElement } from '../../rule.js';
@@ -13,6 +14,9 @@ const COMMON_PROPERTIES = new Map([
   ...['concept', 'code', 'status', 'parent', 'child', 'display'].map((name) => [name, 'code'] as const),
   ...['inactive', 'notSelectable'].map((name) => [name, 'boolean'] as const),
 ]);
+
+/** Possessive quantifiers, atomic groups, inline flags and operations on classes, which JavaScript cannot judge. */
+const JAVA_ONLY = /[*+?}]\+|\(\?[>a-z-]|&&|\[[^\]]*\[\^|\\[pPGRX]/;
 
 const COMPARATOR = '(?:eq|ne|gt|lt|ge|le|sa|eb|ap)?';
 
@@ -44,7 +48,7 @@ export const valueSetFilters = forElement('ValueSet.compose.include.filter', (no
     return run.report('value-set-filter/property', node, { property, system: url });
   }
   if (op === 'regex') {
-    if (!wholeMatch(value)) run.report('value-set-filter/regex', node, { value });
+    if (!fromJavaRegex(value, '') && !JAVA_ONLY.test(value)) run.report('value-set-filter/regex', node, { value });
     if (property === 'concept') run.report('value-set-filter/concept-regex', node, {});
     return;
   }
