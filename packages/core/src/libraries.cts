@@ -13,11 +13,8 @@ export function loadUcum(): UcumConverter {
   return require('@lhncbc/ucum-lhc').UcumLhcUtils.getInstance();
 }
 
-/** Rows under column names. */
-export interface UcumTable {
-  config: unknown[];
-  data: unknown[][];
-}
+/** Rows under column names, until the library is loaded: it turns them into objects, in place. */
+export type UcumTable = { config: unknown[]; data: unknown[][] } | Record<string, unknown>[];
 
 export function loadUcumTables(): { prefixes: UcumTable; units: UcumTable } {
   return require('@lhncbc/ucum-lhc/data/ucumDefs.min.json');

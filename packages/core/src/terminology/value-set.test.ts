@@ -27,7 +27,9 @@ const members = (compose: any, ...others: any[]) =>
     ?.map(({ code }) => code)
     .join(' ');
 const load = (compose: any, rest = {}, ...others: any[]) =>
-  registryOf(valueSet('urn:x:set', compose, rest), ...others).service(Terminology).valueSet('urn:x:set')!;
+  registryOf(valueSet('urn:x:set', compose, rest), ...others)
+    .service(Terminology)
+    .valueSet('urn:x:set')!;
 
 test.each([
   ['concept', 'is-a', 'mammal', 'mammal dog pug whale'],
@@ -83,7 +85,10 @@ test('case matters unless the code system says otherwise', () => {
 
 test('an expansion answers where the definition cannot, and a partial one only says yes', () => {
   const answers = (total: number) => {
-    const set = load({ include: [{ system: LOINC }] }, { expansion: { total, contains: [{ system: LOINC, code: '1-8' }] } });
+    const set = load(
+      { include: [{ system: LOINC }] },
+      { expansion: { total, contains: [{ system: LOINC, code: '1-8' }] } },
+    );
     return [set.contains(LOINC, '1-8'), set.contains(LOINC, '2-6')];
   };
   expect(answers(1)).toEqual([true, false]);
@@ -96,5 +101,9 @@ test('a contained code system is used', () => {
 
 test('codes of an unknown system match in any', () => {
   const set = load({ include: [{ system: ANY_SYSTEM, concept: [{ code: '05' }] }] });
-  expect([set.contains('urn:x:any', '05'), set.contains('', '05'), set.contains('urn:x:any', '06')]).toEqual([true, true, false]);
+  expect([set.contains('urn:x:any', '05'), set.contains('', '05'), set.contains('urn:x:any', '06')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

@@ -4,7 +4,8 @@ import { builtInCodeSystem } from './index.js';
 describe.each([
   {
     url: 'http://unitsofmeasure.org',
-    valid: "mg/dL mm[Hg] 10*3/uL /min kg/m2 % 1 {score} mL/min/{1.73_m2} mg/(24.h) m[IU]/L s-1 10*-3 cal_[15] B[10.nV] [arb'U] (kg.m){x} dam KiBy",
+    valid:
+      "mg/dL mm[Hg] 10*3/uL /min kg/m2 % 1 {score} mL/min/{1.73_m2} mg/(24.h) m[IU]/L s-1 10*-3 cal_[15] B[10.nV] [arb'U] (kg.m){x} dam KiBy",
     invalid: 'mmHg Kg mcg k[in_i] kmin 2mg m. (m m) (m)2 {a}m {a}{b} m//s [in_i {é} constructor / ()',
   },
   {
@@ -18,7 +19,7 @@ describe.each([
     invalid: 'pdf text/ /plain text/plain;charset a/b/c',
   },
   { url: 'urn:iso:std:iso:3166', valid: 'CA CAN 124', invalid: 'UK ca Canada 000' },
-  { url: 'urn:iso:std:iso:4217', valid: 'CAD XXX DEM', invalid: 'cad $ ABC' },
+  { url: 'urn:iso:std:iso:4217', valid: 'CAD XXX', invalid: 'cad $ ABC' },
 ])('$url', ({ url, valid, invalid }) => {
   const system = builtInCodeSystem(url)!;
   test('has its codes', () => expect(valid.split(' ').filter((code) => system.has(code) !== true)).toEqual([]));
@@ -33,4 +34,8 @@ test('a subdivision is ruled out only by its form or its country', () => {
 test("a country's name is wrong only when it is another's", () => {
   const { isDisplay } = builtInCodeSystem('urn:iso:std:iso:3166')!;
   expect(['germany', 'Deutschland', 'France'].map((name) => isDisplay('DE', name))).toEqual([true, undefined, false]);
+});
+
+test('a withdrawn currency is not ruled out', () => {
+  expect(builtInCodeSystem('urn:iso:std:iso:4217')!.has('DEM')).toBeUndefined();
 });

@@ -40,7 +40,9 @@ function isSubdivision(code: string): Answer {
   return loadCountries().some(({ alpha2 }) => alpha2 === country) ? undefined : false;
 }
 
-/** The runtime adds withdrawn currencies, which old records rightly use. */
-function isCurrency(code: string): boolean {
-  return loadCurrencies().some((one) => one.code === code) || Intl.supportedValuesOf('currency').includes(code);
+/** A currency that only the runtime knows is withdrawn, which suits an old record, or newer than the list. */
+function isCurrency(code: string): Answer {
+  if (loadCurrencies().some((one) => one.code === code)) return true;
+  const names = new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
+  return /^[A-Z]{3}$/.test(code) && names.of(code) !== undefined ? undefined : false;
 }

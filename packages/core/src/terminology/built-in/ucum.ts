@@ -37,18 +37,20 @@ function isSymbol(symbol: string): boolean {
   if (end < symbol.length && /[+-]/.test(symbol.charAt(end - 1))) end--;
   const name = symbol.slice(0, end);
   const { prefixes, units } = loadUcumTables();
-  if (findAtom(units, name)) return true;
-  const prefixAt = prefixes.config.indexOf('code_');
-  return prefixes.data.some((row) => {
-    const prefix = String(row[prefixAt]);
-    const atom = name.startsWith(prefix) ? findAtom(units, name.slice(prefix.length)) : undefined;
-    return ['isMetric_', 'isBase_'].some((column) => atom?.[units.config.indexOf(column)]);
-  });
+  const codes = column(units, 'csCode_');
+  const sources = column(units, 'source_');
+  // The table also holds compound units, from LOINC.
+  const rowOf = (atom: string): number => codes.findIndex((code, row) => code === atom && sources[row] === 'UCUM');
+  if (rowOf(name) >= 0) return true;
+  return column(prefixes, 'code_')
+    .map(String)
+    .filter((prefix) => name.startsWith(prefix))
+    .map((prefix) => rowOf(name.slice(prefix.length)))
+    .some((row) => column(units, 'isMetric_')[row] || column(units, 'isBase_')[row]);
 }
 
-/** The table also holds compound units, from LOINC. */
-function findAtom({ config, data }: UcumTable, name: string): unknown[] | undefined {
-  const codeAt = config.indexOf('csCode_');
-  const sourceAt = config.indexOf('source_');
-  return data.find((row) => row[codeAt] === name && row[sourceAt] === 'UCUM');
+function column(table: UcumTable, name: string): unknown[] {
+  if (Array.isArray(table)) return table.map((row) => row[name]);
+  const at = table.config.indexOf(name);
+  return table.data.map((row) => row[at]);
 }

@@ -3,9 +3,15 @@ import { against, errors, found, profile, validate } from '../../../testing/vali
 
 const LOINC = 'http://loinc.org';
 const valueSet = 'urn:x:set';
-const listed = { resourceType: 'ValueSet', url: valueSet, compose: { include: [{ system: LOINC, concept: [{ code: '1-8' }] }] } };
+const listed = {
+  resourceType: 'ValueSet',
+  url: valueSet,
+  compose: { include: [{ system: LOINC, concept: [{ code: '1-8' }] }] },
+};
 const concept = (...codes: string[]) => ({ coding: codes.map((code) => ({ system: LOINC, code })) });
-const absent = { extension: [{ url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'unknown' }] };
+const absent = {
+  extension: [{ url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'unknown' }],
+};
 
 /** The issues about bindings of a Basic whose code has this binding. */
 function bound(binding: any, code: any, set: any = listed, rest = {}) {
@@ -42,7 +48,9 @@ test('a binding that a profile inherits is reported once, with a near miss or th
 });
 
 test("the specification's preferred bindings are silent, but their maximum holds", () => {
-  expect(validate({ resourceType: 'Patient', language: 'cy' }).issues.filter(({ path }) => path !== 'Patient')).toEqual([]);
+  expect(validate({ resourceType: 'Patient', language: 'cy' }).issues.filter(({ path }) => path !== 'Patient')).toEqual(
+    [],
+  );
   expect(errors({ resourceType: 'Patient', language: 'en_US' })).toEqual(['binding-maximum Patient.language']);
 });
 
@@ -64,13 +72,19 @@ test('what cannot be told is said once', () => {
 });
 
 test('an additional binding applies where its usage does', () => {
-  const usage = { code: { system: 'urn:x:profile', code: 'Basic.language' }, valueCodeableConcept: { coding: [{ code: 'fr' }] } };
+  const usage = {
+    code: { system: 'urn:x:profile', code: 'Basic.language' },
+    valueCodeableConcept: { coding: [{ code: 'fr' }] },
+  };
   const extension = [
     { url: 'purpose', valueCode: 'required' },
     { url: 'valueSet', valueCanonical: valueSet },
     { url: 'usage', valueUsageContext: usage },
   ];
-  const binding = { strength: 'example', extension: [{ url: 'http://hl7.org/fhir/tools/StructureDefinition/additional-binding', extension }] };
+  const binding = {
+    strength: 'example',
+    extension: [{ url: 'http://hl7.org/fhir/tools/StructureDefinition/additional-binding', extension }],
+  };
   expect(bound(binding, concept('2-6'), listed, { language: 'fr' })).toEqual(['error binding-required Basic.code']);
   expect(bound(binding, concept('2-6'), listed, { language: 'en' })).toEqual([]);
 });

@@ -14,7 +14,10 @@ test.each([
   [{ system: 'http://terminology.hl7.org/CodeSystem/v2-0203', code: 'NNCAN' }, []],
   [{ system: 'http://loinc.org', code: '1-8', display: 'Anything' }, []],
   [{ system: 'loinc', code: '1-8' }, [`system-not-absolute ${AT}.system`]],
-  [{ system: 'http://hl7.org/fhir/ValueSet/administrative-gender', code: 'male' }, [`system-not-code-system ${AT}.system`]],
+  [
+    { system: 'http://hl7.org/fhir/ValueSet/administrative-gender', code: 'male' },
+    [`system-not-code-system ${AT}.system`],
+  ],
   [{ system: 'https://hl7.org/fhir/codesystem-item-type.html', code: 'url' }, [`system-not-code-system ${AT}.system`]],
 ])('%j', (coding, expected) => expect(errors(basic(coding))).toEqual(expected));
 
@@ -29,14 +32,22 @@ test.each([
 
 test('a supplement adds displays, and is no system', () => {
   const concept = [{ code: 'C', designation: [{ language: 'es', value: 'Urgencias' }] }];
-  const definitions = [{ resourceType: 'CodeSystem', url: 'urn:x:es', content: 'supplement', supplements: ROLES, concept }];
+  const definitions = [
+    { resourceType: 'CodeSystem', url: 'urn:x:es', content: 'supplement', supplements: ROLES, concept },
+  ];
   expect(errors(basic({ system: ROLES, code: 'C', display: 'Urgencias' }), { definitions })).toEqual([]);
-  expect(errors(basic({ system: 'urn:x:es', code: 'C' }), { definitions })).toEqual([`system-not-code-system ${AT}.system`]);
+  expect(errors(basic({ system: 'urn:x:es', code: 'C' }), { definitions })).toEqual([
+    `system-not-code-system ${AT}.system`,
+  ]);
 });
 
 test('a wrong unit gets a suggestion', () => {
   const valueQuantity = { value: 1, system: 'http://unitsofmeasure.org', code: 'mmHg' };
   expect(validate({ resourceType: 'Parameters', parameter: [{ name: 'p', valueQuantity }] }).issues).toMatchObject([
-    { rule: 'unknown-code', path: 'Parameters.parameter[0].value.ofType(Quantity).code', message: expect.stringContaining('"mm[Hg]"') },
+    {
+      rule: 'unknown-code',
+      path: 'Parameters.parameter[0].value.ofType(Quantity).code',
+      message: expect.stringContaining('"mm[Hg]"'),
+    },
   ]);
 });

@@ -3,9 +3,18 @@ import { errors } from '../../../testing/validate.js';
 
 const GENDER = 'http://hl7.org/fhir/administrative-gender';
 const STANDARD = 'http://hl7.org/fhir/concept-properties#';
-const codeSystem = { resourceType: 'CodeSystem', url: 'urn:x:cs', status: 'active', content: 'complete', concept: [{ code: 'a' }] };
+const codeSystem = {
+  resourceType: 'CodeSystem',
+  url: 'urn:x:cs',
+  status: 'active',
+  content: 'complete',
+  concept: [{ code: 'a' }],
+};
 const parent = { code: 'parent', uri: `${STANDARD}parent`, type: 'code' };
-const withProperty = (value: any) => ({ property: [parent], concept: [{ code: 'a', property: [{ code: 'parent', ...value }] }] });
+const withProperty = (value: any) => ({
+  property: [parent],
+  concept: [{ code: 'a', property: [{ code: 'parent', ...value }] }],
+});
 
 test.each([
   [{ count: 1 }, []],
@@ -13,7 +22,10 @@ test.each([
   [{ content: 'not-present' }, ['code-system-content CodeSystem.concept[0]']],
   [{ content: 'supplement' }, ['code-system-supplement CodeSystem.content']],
   [{ content: 'supplement', supplements: GENDER }, ['unknown-code CodeSystem.concept[0]']],
-  [{ content: 'supplement', supplements: 'http://loinc.org', caseSensitive: true }, ['code-system-supplement CodeSystem.caseSensitive']],
+  [
+    { content: 'supplement', supplements: 'http://loinc.org', caseSensitive: true },
+    ['code-system-supplement CodeSystem.caseSensitive'],
+  ],
   [{ valueSet: 'http://hl7.org/fhir/ValueSet/item-type' }, ['code-system-value-set CodeSystem']],
   [{ property: [parent, { code: 'parent', type: 'code' }] }, ['code-system-property CodeSystem.property[1]']],
   [{ property: [{ ...parent, type: 'string' }] }, ['code-system-property CodeSystem.property[0]']],
@@ -24,10 +36,16 @@ test.each([
 
 const filterable = {
   ...codeSystem,
-  property: [{ code: 'size', type: 'integer' }, { code: 'sex', type: 'Coding' }],
+  property: [
+    { code: 'size', type: 'integer' },
+    { code: 'sex', type: 'Coding' },
+  ],
   filter: [{ code: 'near', operator: ['='], value: 'A place' }],
 };
-const filter = (property: string, op: string, value: string) => ({ system: 'urn:x:cs', filter: [{ property, op, value }] });
+const filter = (property: string, op: string, value: string) => ({
+  system: 'urn:x:cs',
+  filter: [{ property, op, value }],
+});
 
 test.each([
   [{ system: GENDER, concept: [{ code: 'male' }, { code: 'man' }] }, 'unknown-code', '.concept[1]'],
@@ -50,7 +68,7 @@ test.each([
 
 test('a ConceptMap maps codes that exist', () => {
   const element = [{ code: 'male', target: [{ code: 'man', equivalence: 'equal' }] }];
-  expect(errors({ resourceType: 'ConceptMap', status: 'active', group: [{ source: GENDER, target: GENDER, element }] })).toEqual([
-    'unknown-code ConceptMap.group[0].element[0].target[0].code',
-  ]);
+  expect(
+    errors({ resourceType: 'ConceptMap', status: 'active', group: [{ source: GENDER, target: GENDER, element }] }),
+  ).toEqual(['unknown-code ConceptMap.group[0].element[0].target[0].code']);
 });
