@@ -26,3 +26,5 @@ export {
   type Validator,
   type ValidatorOptions,
 } from './validator/create-validator.js';
+export { convert, type Conversion, type WriteOptions } from './write/convert.js';
+export { withNarrative } from './write/with-narrative.js';

@@ -1,6 +1,11 @@
 /** What XML 1.0 cannot hold even as a character reference: https://www.w3.org/TR/xml/#charsets */
 export const NOT_XML_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
+/** For text that is only shown. Data that XML cannot hold is refused instead. */
+export function withXmlCharacters(text: string): string {
+  return text.split(NOT_XML_CHARACTER).join('\uFFFD');
+}
+
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escape = (char: string): string => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`;
 

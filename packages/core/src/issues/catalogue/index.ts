@@ -1,6 +1,7 @@
 import { inputMessages } from './input.js';
 import { jsonMessages } from './json.js';
 import { xmlMessages } from './xml.js';
+import { conversionMessages } from './conversion.js';
 import { structureMessages } from './structure.js';
 import { valueMessages } from './value.js';
 import { slicingMessages } from './slicing.js';
@@ -22,6 +23,7 @@ export const catalogue: Catalogue = {
   ...inputMessages,
   ...jsonMessages,
   ...xmlMessages,
+  ...conversionMessages,
   ...structureMessages,
   ...valueMessages,
   ...slicingMessages,
@@ -42,6 +44,7 @@ export const catalogue: Catalogue = {
 export type Catalogue = typeof inputMessages &
   typeof jsonMessages &
   typeof xmlMessages &
+  typeof conversionMessages &
   typeof structureMessages &
   typeof valueMessages &
   typeof slicingMessages &

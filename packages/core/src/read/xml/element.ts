@@ -1,6 +1,7 @@
 import type { Field, Property } from '../../check/field.js';
 import type { Plan } from '../../check/plan.js';
 import type { JsonObject, JsonValue, Location } from '../../model/json.js';
+import { jsonTypeOf } from '../json-type.js';
 import { isOddNumber, JSON_NUMBER, type NumberTexts } from '../number-texts.js';
 import type { XmlTag } from './parse.js';
 
@@ -87,6 +88,7 @@ function listAt(holder: JsonObject, key: string, length: number): JsonValue[] {
 
 /** A malformed boolean or number stays a string, for the checks to report. */
 function typedValue(text: string, plan: Plan): JsonValue {
-  if (plan.type === 'boolean') return text === 'true' ? true : text === 'false' ? false : text;
-  return (plan.type === 'decimal' || plan.is('integer')) && JSON_NUMBER.test(text) ? Number(text) : text;
+  const type = jsonTypeOf(plan);
+  if (type === 'boolean') return text === 'true' ? true : text === 'false' ? false : text;
+  return type === 'number' && JSON_NUMBER.test(text) ? Number(text) : text;
 }
