@@ -3,7 +3,7 @@ import { boundValueSet, elementsOf, isConstraint } from './published.js';
 import { writeStructure } from './structures.js';
 import { writeCodeSystem, writeValueSet } from './terminology.js';
 
-/** A value set that lists more codes is kept only where a binding that can fail needs it. */
+/** A value set, or a code system that is not HL7's, with more codes is kept only where a binding that can fail needs it. */
 const MOST_LISTED_CODES = 300;
 
 /** The text of each table, by file name, from the resources of the published core package. */
@@ -19,7 +19,8 @@ export function deriveTables(resources: JsonObject[]): Map<string, string> {
       includesOf(valueSet).flatMap((set) => objectsAt(set, 'concept')).length <= MOST_LISTED_CODES,
   );
   const codeSystems = ofType('CodeSystem').filter(
-    (system) => neededSystems.has(system['url']) || /^http:\/\/(www\.)?hl7\.org\//.test(urlOf(system)),
+    (system) =>
+      neededSystems.has(system['url']) || familyOf(system) !== 'others' || countConcepts(system) <= MOST_LISTED_CODES,
   );
 
   const tables = new Map<string, string>();
@@ -50,6 +51,10 @@ function neededValueSets(structures: JsonObject[], valueSets: JsonObject[]): Jso
 
 function includesOf(valueSet: JsonObject): JsonObject[] {
   return objectsAt(objectAt(valueSet, 'compose'), 'include');
+}
+
+function countConcepts(holder: JsonObject): number {
+  return objectsAt(holder, 'concept').reduce((count, concept) => count + 1 + countConcepts(concept), 0);
 }
 
 function structureTable(structure: JsonObject): string {
