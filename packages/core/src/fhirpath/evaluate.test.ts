@@ -1,0 +1,157 @@
+import { r4 } from '@fhir-realms/fhir-r4';
+import { describe, expect, test, vi } from 'vitest';
+import { Registry } from '../check/registry.js';
+import { evaluateText, holds } from './index.js';
+import { parseExpression } from './parse.js';
+import { byFastPath, byLibrary } from './testing/engines.js';
+import { openInput } from './testing/open.js';
+
+const UCUM = 'http://unitsofmeasure.org';
+const GENDERS = 'http://hl7.org/fhir/ValueSet/administrative-gender';
+const note = { extension: [{ url: 'urn:test:note', valueString: 'n' }] };
+
+function frozen<Value>(value: Value): Value {
+  if (typeof value === 'object' && value) Object.values(value).forEach(frozen);
+  return Object.freeze(value);
+}
+
+const observation = frozen({
+  resourceType: 'Observation',
+  contained: [
+    {
+      resourceType: 'Patient',
+      id: 'p',
+      active: false,
+      gender: 'other',
+      _birthDate: note,
+      name: [{ given: ['Ana', 'Bo', 'Ana'], _given: [note, null, null], _family: note }],
+    },
+  ],
+  status: 'final',
+  code: { coding: [{ system: 'urn:test:codes', code: 'a' }] },
+  subject: { reference: '#p' },
+  performer: [{ reference: 'Practitioner/elsewhere' }],
+  effectivePeriod: { start: '2020-06-30', end: '2020-06-30T22:00:00-05:00' },
+  issued: '2020-07-01T03:00:00.000Z',
+  valueQuantity: { value: 1.5, system: UCUM, code: 'g' },
+  referenceRange: [{ low: { value: 900, system: UCUM, code: 'mg' } }],
+  component: Array.from({ length: 12 }, (_, index) => ({
+    code: { coding: [{ code: 'abcdefghijka'[index]!, system: 'urn:test:codes' }] },
+    valueInteger: index,
+  })),
+});
+
+const { node, run } = openInput(observation, new Registry(r4))!;
+
+describe('both engines', () => {
+  test.each([
+    ['Observation.status', ['final']],
+    ['Patient.status', []],
+    ['valueQuantity.value | value.code | status.value', [1.5, 'g', 'final']],
+    ['value[x].exists()', [false]],
+    ['component[1].value + component.count() * 2', [25]],
+    ['contained.birthDate.exists() and contained.birthDate.hasValue().not()', [true]],
+    ["contained.birthDate.extension('urn:test:note').value", ['n']],
+    ['contained.where(active).exists()', [false]],
+    ['contained.descendants().ofType(Extension).count()', [3]],
+    ['{} and false', [false]],
+    ['{} or false', []],
+    ['{} implies true', [true]],
+    ['true implies {}', []],
+    ['true xor {}', []],
+    ['true or component', [true]],
+    ['false or component', 'failure'],
+    ["iif(status = 'final', 1, 2) | note.iif(empty(), 3)", [1, 3]],
+    ["contained.active = 'false'", [true]],
+    ['contained.name.given.distinct()', ['Ana', 'Bo']],
+    ["contained.name.given in ('Ana' | 'Bo')", [true]],
+    ["contained.name.given.startsWith('A')", [true]],
+    ["contained.name.given.matches('A')", [false]],
+    ["contained.name.family.startsWith('A')", [false]],
+    ["value.value.contains('.')", []],
+    ["value.value.toString().contains('.')", [true]],
+    ["status.substring(1, 2).upper() & note.text & '!'", ['IN!']],
+    ["status.replaceMatches('(f)i', '$1$0')", ['ffinal']],
+    ['component.code.isDistinct()', [false]],
+    ['component.code.distinct().count()', [11]],
+    ['component.where(code.coding.intersect(%resource.code.coding).exists()).value', [0, 11]],
+    ['component.all(value in %context.component.value.tail())', [false]],
+    ['(component.value as integer).count()', [12]],
+    ['status is string', [true]],
+    ['status.ofType(string)', []],
+    ['effective.start < effective.end', [true]],
+    ['effective.end = issued', [true]],
+    ['issued >= @2020-07-01', []],
+    ['issued = @2020-07', []],
+    ['issued < today() and issued < now()', [true]],
+    ['@T10:00 < @T10:01:30', [true]],
+    ['referenceRange.low < value', [true]],
+    ['status < 1', 'failure'],
+    ['subject.resolve().gender', ['other']],
+    ['subject.resolve() is Patient', [true]],
+    [`contained.gender.memberOf('${GENDERS}') and status.memberOf('${GENDERS}').not()`, [true]],
+    ["'male'.memberOf(%`vs-administrative-gender`)", [true]],
+    ["value.conformsTo('http://hl7.org/fhir/StructureDefinition/SimpleQuantity')", [true]],
+    ["value.conformsTo('http://hl7.org/fhir/StructureDefinition/Patient')", [false]],
+    ['value.system = %ucum and %rootResource = $this', [true]],
+    ['%nothing', 'undecided: %nothing is not defined'],
+  ])('%s', (text, expected) => {
+    const expression = parseExpression(text);
+    expect(byFastPath(expression, node, run)).toEqual(expected);
+    expect(byLibrary(expression, node, run)).toEqual(expected);
+  });
+});
+
+describe('holds', () => {
+  test.each([
+    ['note', false],
+    ['component', true],
+    ['contained.active', false],
+    ['effective.start + 2 days > issued', true],
+    ["value > 2 'g'", false],
+    ['value.value * 2 = 3', true],
+    ["%context.type().name = 'Observation' and subject.resolve().type().name = 'Patient'", true],
+    ["defineVariable('s', status).select(%s = 'final')", true],
+    ['component.value.sort($this desc).first() = 11 and %resource.exists()', true],
+    ["status.memberOf('urn:test:unknown')", undefined],
+    ["status.where(memberOf('urn:test:unknown')).empty()", undefined],
+    ["status.memberOf('urn:test:unknown') or true", true],
+    ["status.memberOf('urn:test:unknown') and false", false],
+    ["conformsTo('urn:test:unknown')", undefined],
+    ['performer.resolve().exists()', undefined],
+    ['performer.resolve().all(active)', true],
+    ["'#missing'.resolve().exists()", false],
+    ['status.nonesuch()', undefined],
+    ['status.startsWith()', undefined],
+    ['status =', undefined],
+  ])('%s', (text, expected) => {
+    expect(holds(parseExpression(text), node, run)).toBe(expected);
+  });
+
+  test.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('does not depend on the zone %s', (zone) => {
+    vi.stubEnv('TZ', zone);
+    const verdicts = ['effective.start < issued', 'effective.start + 0 days < issued + 1 hour'].map((text) =>
+      holds(parseExpression(text), node, run),
+    );
+    vi.unstubAllEnvs();
+    expect(verdicts).toEqual([true, true]);
+  });
+});
+
+describe('evaluateText', () => {
+  test('gives plain JSON, and writes no trace', () => {
+    const log = vi.spyOn(console, 'log');
+    const results = evaluateText("subject.trace('s') | 1 / 4 | (@2020-01-31 + 1 day) | 2 'mg'", node, run);
+    expect(results).toEqual([{ reference: '#p' }, 0.25, '2020-02-01', "2 'mg'"]);
+    expect(log).not.toHaveBeenCalled();
+    log.mockRestore();
+  });
+
+  test.each([
+    ['status =', /mismatched input/],
+    ['nonesuch()', /nonesuch/],
+    ["status.memberOf('urn:test:unknown')", /urn:test:unknown/],
+  ])('names the cause for %s', (text, cause) => {
+    expect(() => evaluateText(text, node, run)).toThrow(cause);
+  });
+});

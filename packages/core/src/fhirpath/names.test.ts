@@ -1,0 +1,21 @@
+import { r4 } from '@fhir-realms/fhir-r4';
+import { expect, test } from 'vitest';
+import { Registry } from '../check/registry.js';
+import { unknownNames } from './names.js';
+import { parseExpression } from './parse.js';
+
+const plan = new Registry(r4).typePlan('Observation')!;
+
+test.each([
+  ['Observation.code.coding.where(system.exists()).first().code', []],
+  ['valueQuantity.unit or value.coding or status.value', []],
+  ['subject.resolve().anything or contained.anything', []],
+  ['code.codings.system', ['codings']],
+  ['component.all(status.exists() and %resource.stats.exists())', ['status', 'stats']],
+  ['value.ofType(Quantity).coding', ['coding']],
+  ["extension('u').valu", ['valu']],
+  ['value[x].exists()', ['x']],
+  ['Patient.name', ['Patient']],
+])('%s', (text, names) => {
+  expect(unknownNames(parseExpression(text), plan)).toEqual(names);
+});

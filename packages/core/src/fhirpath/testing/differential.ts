@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { pathOf, type Node } from '../../check/node.js';
+import type { Registry } from '../../check/registry.js';
+import type { Run } from '../../check/run.js';
+import type { DefinitionSource } from '../../model/definitions.js';
+import type { Expression } from '../../model/expression.js';
+import { flatten } from '../../snapshot/tree.js';
+import { allChildrenIn } from '../operations/children.js';
+import { byFastPath, byLibrary } from './engines.js';
+
+/** Runs each invariant both ways, on every value that it could apply to under any slice or profile. */
+export class Differential {
+  comparisons = 0;
+  readonly disagreements: string[] = [];
+  /** The expressions on which the fast path gave up. */
+  readonly uncovered = new Set<string>();
+  readonly reached = new Set<string>();
+  private readonly byPath = new Map<string, Map<string, Expression>>();
+  private readonly compared = new Set<string>();
+
+  constructor(registry: Registry, sources: DefinitionSource[]) {
+    const shapes = sources.flatMap((source) => source.urls('shape').flatMap((url) => source.versions('shape', url)));
+    for (const element of shapes.flatMap((shape) => flatten(shape.root))) {
+      const path = element.id.replace(/:[^.]*|\[x\]/g, '');
+      for (const { key, expression } of element.invariants ?? []) {
+        // dom-3 is plain code, and as an expression it takes quadratic time.
+        if (key === 'dom-3' || expression.syntaxError || !registry.typePlan(path.split('.')[0]!)) continue;
+        this.byPath.set(path, (this.byPath.get(path) ?? new Map()).set(expression.text, expression));
+      }
+    }
+  }
+
+  visit(node: Node, run: Run, outerPaths: string[] = []): void {
+    const paths = [...outerPaths, ...node.plan.ancestry, node.plan.layers.at(-1)!.element.id];
+    const expressions = new Map(paths.flatMap((path) => [...(this.byPath.get(path) ?? [])]));
+    const isRepeat = expressions.size > 0 && this.isRepeat(node, [...expressions.keys()]);
+    if (!isRepeat) for (const expression of expressions.values()) this.compare(expression, node, run);
+    for (const child of allChildrenIn([node])) {
+      const inner = [...new Set(paths)].map((path) => `${path}.${child.property!.field.name}`);
+      this.visit(child, run, inner);
+    }
+  }
+
+  /** Snapshots repeat the same elements many thousands of times. */
+  private isRepeat(node: Node, texts: string[]): boolean {
+    if (texts.some((text) => /%(resource|rootResource)|resolve\(/.test(text))) return false;
+    const digest = createHash('md5')
+      .update(JSON.stringify([texts, node.value, node.extras]))
+      .digest('base64');
+    return this.compared.size === this.compared.add(digest).size;
+  }
+
+  private compare(expression: Expression, node: Node, run: Run): void {
+    const fast = byFastPath(expression, node, run);
+    if (fast === 'uncovered') this.uncovered.add(expression.text);
+    // `fhirpath` is never asked about a malformed value.
+    if (fast === 'uncovered' || fast === 'malformed') return;
+    const [ours, theirs] = [fast, byLibrary(expression, node, run)].map((outcome) => JSON.stringify(outcome));
+    this.comparisons++;
+    this.reached.add(expression.text);
+    if (ours === theirs || this.disagreements.length >= 20) return;
+    const value = JSON.stringify(node.value)?.slice(0, 300);
+    this.disagreements.push(`${expression.text} at ${pathOf(node)}: fast ${ours}, fhirpath ${theirs}, on ${value}`);
+  }
+}

@@ -1,0 +1,38 @@
+import { Node, pathOf } from '../../check/node.js';
+import type { Run } from '../../check/run.js';
+import type { Expression } from '../../model/expression.js';
+import { compile } from '../fast/compile.js';
+import type { Step } from '../fast/step.js';
+import type { Item, Items } from '../item.js';
+import { Library } from '../library/evaluate.js';
+import { Moment } from '../moment.js';
+import { Scope } from '../scope.js';
+import { Undecided } from '../stop.js';
+
+const steps = new WeakMap<Expression, Step>();
+
+export function byFastPath(expression: Expression, node: Node, run: Run): unknown {
+  if (!expression.tree) return 'uncovered';
+  if (!steps.has(expression)) steps.set(expression, compile(expression.tree));
+  return outcomeOf(node, run, (scope) => steps.get(expression)!(node, scope));
+}
+
+export function byLibrary(expression: Expression, node: Node, run: Run): unknown {
+  return outcomeOf(node, run, (scope) => run.registry.service(Library).evaluate(expression, scope));
+}
+
+/** The values, with a path for what has none; or the name of what stopped the evaluation. */
+function outcomeOf(node: Node, run: Run, evaluate: (scope: Scope) => Items): unknown {
+  try {
+    return evaluate(new Scope(node, run, { profile: ['urn:test:profile'] })).map(plain);
+  } catch (stop: any) {
+    if (stop instanceof Error) throw stop;
+    return stop instanceof Undecided ? `undecided: ${stop.detail}` : stop.kind;
+  }
+}
+
+function plain(item: Item): unknown {
+  if (item instanceof Moment) return item.text;
+  if (!(item instanceof Node)) return item;
+  return item.plan.kind === 'primitive' && item.value !== undefined ? item.value : pathOf(item);
+}
