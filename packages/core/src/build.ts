@@ -6,5 +6,6 @@ export { compileSnapshot } from './compile/published.js';
 export { definitionsModule } from './compile/definitions-module.js';
 export { rememberingParser } from './compile/parser.js';
 export { flatten as elementsOf } from './snapshot/tree.js';
+export { sliceDemands } from './realm/slice-demands.js';
 export { listCodes } from './terminology/index.js';
 export { unknownNames } from './fhirpath/names.js';

@@ -10,3 +10,4 @@ export {
   type ShapeRule,
 } from './realm-rules.js';
 export type { TerminologyRule } from './terminology-rules.js';
+export { validatorOf } from './validate.js';

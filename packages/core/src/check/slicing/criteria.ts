@@ -32,7 +32,7 @@ export interface Difference {
   errors?: readonly Finding[];
 }
 
-const UNDECIDABLE: Criterion = {
+export const UNDECIDABLE: Criterion = {
   demand: '?',
   test: () => undefined,
   explain: () => ({ reason: phrase('phrase/nothing', {}), distance: 1 }),

@@ -1,0 +1,10 @@
+import type { Layer } from '../check/layer.js';
+import type { Registry } from '../check/registry.js';
+import { criteriaFor, UNDECIDABLE } from '../check/slicing/criteria.js';
+import type { Discriminator } from '../model/shape.js';
+
+/** What the engine asks of an item to put it in a slice, as text. Nothing where it could never tell. */
+export function sliceDemands(slice: Layer, discriminators: readonly Discriminator[], registry: Registry): string[] | undefined {
+  const criteria = criteriaFor(slice, discriminators, registry);
+  return criteria.includes(UNDECIDABLE) ? undefined : criteria.map(({ demand }) => demand);
+}
