@@ -1,0 +1,99 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type { JsonObject } from '@fhir-realms/core';
+import { DiskBasedVirtualPackage, InMemoryVirtualPackage } from 'fhir-package-loader';
+import sushi, { type fhirdefs, type sushiImport } from 'fsh-sushi';
+import { applyInsertRules } from 'fsh-sushi/dist/fhirtypes/common.js';
+import type { SourceDefinition } from '../sources/definition.js';
+import type { Item } from '../sources/item.js';
+import { RealmError } from '../realm-error.js';
+import { amendRules } from './amend.js';
+import { HL7_PACKAGES, type FshJob } from './job.js';
+
+const NOTHING = 'realm-kit-nothing';
+
+let hl7Definitions: Promise<fhirdefs.FHIRDefinitions> | undefined;
+
+/** Compiles FSH to differentials, offline. SUSHI's log is global, so jobs must run one after another. */
+export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
+  const { errorsAndWarnings: log, logger } = sushi.utils;
+  for (const transport of logger.transports) transport.silent = true;
+  const definitions = await (hl7Definitions ??= loadHl7Definitions());
+  await addJson(definitions, job.json);
+
+  log.reset();
+  log.shouldTrack = true;
+  const exported = sushi.sushiExport.exportFHIR(fillTank(job), definitions);
+  const described = ({ input, location, message }: (typeof log.errors)[number]): string =>
+    `${input ?? 'FSH'}${location ? `:${location.startLine}` : ''}: ${message}`;
+  for (const warning of new Set(log.warnings.map(described))) console.warn(`warning: ${warning}`);
+  if (log.errors.length > 0) {
+    throw new RealmError([`The FSH of ${job.version} does not compile:`, ...log.errors.map(described)].join('\n'));
+  }
+
+  const { profiles, extensions, valueSets, codeSystems, instances, fshMap } = exported;
+  return [...profiles, ...extensions, ...valueSets, ...codeSystems, ...instances].map((artifact) => {
+    const resource = JSON.parse(JSON.stringify(artifact.toJSON(false))) as JsonObject;
+    const source = fshMap.get(artifact.getFileName());
+    return { resource, file: source ? `${source.file}:${source.location?.startLine ?? 1}` : 'FSH' };
+  });
+}
+
+async function loadHl7Definitions(): Promise<fhirdefs.FHIRDefinitions> {
+  const definitions = await sushi.fhirdefs.createFHIRDefinitions();
+  const require = createRequire(import.meta.url);
+  for (const [name, installed] of Object.entries(HL7_PACKAGES)) {
+    const manifest = require.resolve(`${installed}/package.json`);
+    const { version } = require(manifest) as { version: string };
+    await definitions.loadVirtualPackage(new DiskBasedVirtualPackage({ name, version }, [dirname(manifest)]));
+  }
+  return definitions;
+}
+
+/** The package loaded last wins, so each job sees its own JSON. */
+async function addJson(definitions: fhirdefs.FHIRDefinitions, json: readonly JsonObject[]): Promise<void> {
+  if (json.length === 0) return;
+  const version = `0.0.${definitions.findPackageInfos('realm').length}`;
+  const resources = new Map(json.map((resource, index) => [`resource-${index}`, structuredClone(resource)]));
+  await definitions.loadVirtualPackage(new InMemoryVirtualPackage({ name: 'realm', version }, resources));
+}
+
+function fillTank({ items, removed, canonical, version }: FshJob): sushiImport.FSHTank {
+  const amendmentName = ({ name }: Item, index: number): string => `${name}--amendment-${index}`;
+  // Blank lines keep SUSHI's line numbers true to the file.
+  const raw = ({ file, line }: Item, text: string): sushiImport.RawFSH =>
+    new sushi.sushiImport.RawFSH('\n'.repeat(line - 1) + text + '\n', file);
+  const rawItems = items.flatMap((item) => [
+    raw(item, withoutInserts(item.text, removed)),
+    ...item.amendments.map((amendment, index) => {
+      const renamed = amendment.text.replace(/:\s*\S+/, () => `: ${amendmentName(item, index)}`);
+      return raw(amendment, withoutInserts(renamed, removed));
+    }),
+  ]);
+  const tank = sushi.utils.fillTank(rawItems, { canonical, version, FSHOnly: true, fhirVersion: ['4.0.1'] });
+  // FSH has no way to write an empty rule set.
+  tank.docs[0]?.ruleSets.set(NOTHING, new sushi.fshtypes.RuleSet(NOTHING));
+
+  const structures = new Map(tank.getAllStructureDefinitions().map((structure) => [structure.name, structure]));
+  for (const structure of structures.values()) applyInsertRules(structure, tank);
+  for (const item of items) {
+    const structure = structures.get(item.name);
+    if (!structure || (item.kind !== 'Profile' && item.kind !== 'Extension')) continue;
+    const names = item.amendments.map((_, index) => amendmentName(item, index));
+    structure.rules = names
+      .reduce((rules, name) => amendRules(rules, structures.get(name)?.rules ?? []), structure.rules)
+      .filter((rule) => !('invariant' in rule && removed.includes(rule.invariant)));
+    for (const { profiles, extensions } of tank.docs) {
+      for (const name of names) (item.kind === 'Profile' ? profiles : extensions).delete(name);
+    }
+  }
+  tank.checkDuplicateNameEntities();
+  return tank;
+}
+
+/** An insert of a removed rule set becomes one of nothing; its path stays, as the context of the rules below it. */
+function withoutInserts(text: string, removed: readonly string[]): string {
+  return text.replace(/^([ \t]*\*[ \t]+(?:\S+[ \t]+)?)insert[ \t]+([^\s(]+).*/gm, (line, start: string, name: string) =>
+    removed.includes(name) ? `${start}insert ${NOTHING}` : line,
+  );
+}
