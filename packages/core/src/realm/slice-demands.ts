@@ -4,7 +4,11 @@ import { criteriaFor, UNDECIDABLE } from '../check/slicing/criteria.js';
 import type { Discriminator } from '../model/shape.js';
 
 /** What the engine asks of an item to put it in a slice, as text. Nothing where it could never tell. */
-export function sliceDemands(slice: Layer, discriminators: readonly Discriminator[], registry: Registry): string[] | undefined {
+export function sliceDemands(
+  slice: Layer,
+  discriminators: readonly Discriminator[],
+  registry: Registry,
+): string[] | undefined {
   const criteria = criteriaFor(slice, discriminators, registry);
   return criteria.includes(UNDECIDABLE) ? undefined : criteria.map(({ demand }) => demand);
 }

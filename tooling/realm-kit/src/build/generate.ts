@@ -6,7 +6,9 @@ const HEADER = '// Written by realm-kit. Edit the profiles, the fixtures or real
 /** Writes the modules that a realm's `src/index.ts` and its `./fixtures` export stand on. */
 export function writeGenerated(root: string, data: RealmData, fixtures: readonly Fixture[]): void {
   const { profiles } = data.versions[0];
-  const profileTypes = Object.entries(profiles).map(([name, url]) => `  readonly ${JSON.stringify(name)}: ${JSON.stringify(url)};\n`);
+  const profileTypes = Object.entries(profiles).map(
+    ([name, url]) => `  readonly ${JSON.stringify(name)}: ${JSON.stringify(url)};\n`,
+  );
   const modules = {
     'realm.js': `export const data = ${JSON.stringify(data)};\nexport const profiles = ${JSON.stringify(profiles)};\n`,
     'realm.d.ts':

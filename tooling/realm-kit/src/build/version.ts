@@ -35,7 +35,9 @@ export function compileVersion(definitions: readonly SourceDefinition[], base: F
   const source = compileDefinitions(resources, base.definitions, { pinVersions: true });
   const faults = definitions.flatMap(({ resource, file }) => {
     const url = stringAt(resource, 'url');
-    const first = definitions.find((other) => other.resource['url'] === url && other.resource['resourceType'] === resource['resourceType']);
+    const first = definitions.find(
+      (other) => other.resource['url'] === url && other.resource['resourceType'] === resource['resourceType'],
+    );
     if (url === undefined) return [];
     if (first?.resource !== resource) return [`${file}: ${url} is already defined in ${first?.file}.`];
     try {

@@ -11,5 +11,7 @@ export function withoutFixtures(definitions: DefinitionSource, cases: readonly C
   return definitions
     .urls('shape')
     .flatMap((url) => definitions.find('shape', url) ?? [])
-    .filter((shape) => shape.kind === 'resource' && !used.has(shape) && !cases.some(({ profile }) => profile === shape.name));
+    .filter(
+      (shape) => shape.kind === 'resource' && !used.has(shape) && !cases.some(({ profile }) => profile === shape.name),
+    );
 }

@@ -24,5 +24,7 @@ export function findFaults(definitions: DefinitionSource, base: FhirBase, canoni
 
 export function isKnown({ id, missing }: Fault, { knownMissing = {}, knownFaults = {} }: Manifest): boolean {
   if (missing === undefined) return Object.hasOwn(knownFaults, id);
-  return Object.keys(knownMissing).some((key) => (key.endsWith('*') ? missing.startsWith(key.slice(0, -1)) : missing === key));
+  return Object.keys(knownMissing).some((key) =>
+    key.endsWith('*') ? missing.startsWith(key.slice(0, -1)) : missing === key,
+  );
 }

@@ -21,5 +21,7 @@ function faultOf(expression: Expression, shape: Shape, id: string, registry: Reg
   const layers = own && element !== shape.root ? [own, layer] : [layer];
   const [first = [], ...others] = types.map((type) => unknownNames(expression, registry.plan(type, layers)));
   const unknown = first.filter((name) => others.every((names) => names.includes(name)));
-  return unknown.length > 0 ? `names ${unknown.join(', ')}, which is no element there, so that path is always empty.` : undefined;
+  return unknown.length > 0
+    ? `names ${unknown.join(', ')}, which is no element there, so that path is always empty.`
+    : undefined;
 }

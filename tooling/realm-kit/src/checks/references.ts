@@ -4,7 +4,9 @@ import type { Fault, ProfileCheck } from './fault.js';
 
 export const profileReferences: ProfileCheck = (shape, rules, registry) => [
   ...unresolved(shape.url, shape.root.id, 'shape', shape.imposes ?? [], registry),
-  ...rules.flatMap((rule) => unresolved(shape.url, rule.element, rule.kind === 'binding' ? 'valueSet' : 'shape', canonicalsIn(rule), registry)),
+  ...rules.flatMap((rule) =>
+    unresolved(shape.url, rule.element, rule.kind === 'binding' ? 'valueSet' : 'shape', canonicalsIn(rule), registry),
+  ),
 ];
 
 /** Code systems such as SNOMED CT are never at hand, so only one under the realm's own URLs must be. */
@@ -27,7 +29,13 @@ function canonicalsIn(rule: ProfileRule): string[] {
   return [valueSet, maxValueSet, ...additional.map((one) => one.valueSet)].filter((one) => one !== undefined);
 }
 
-function unresolved(url: string, place: string, kind: DefinitionKind, canonicals: readonly string[], { definitions }: Registry): Fault[] {
+function unresolved(
+  url: string,
+  place: string,
+  kind: DefinitionKind,
+  canonicals: readonly string[],
+  { definitions }: Registry,
+): Fault[] {
   return canonicals
     .map((canonical) => parseCanonical(canonical).url)
     .filter((missing) => !definitions.find(kind, missing))

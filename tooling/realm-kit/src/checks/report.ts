@@ -13,18 +13,32 @@ export interface CompiledVersion {
 }
 
 /** A line for each fault that nothing excuses, starting with the file that has it. */
-export function unexcusedFaults(manifest: Manifest, base: FhirBase, versions: readonly CompiledVersion[], cases: readonly Case[]): string[] {
+export function unexcusedFaults(
+  manifest: Manifest,
+  base: FhirBase,
+  versions: readonly CompiledVersion[],
+  cases: readonly Case[],
+): string[] {
   const lines = versions.flatMap(({ sources, definitions, intended }) => {
     const fileOf = (url: string): string => sources.find(({ resource }) => resource['url'] === url)?.file ?? url;
     // A published fault that an erratum mends is not in the intended reading.
-    const faults = findFaults(intended ?? definitions, base, manifest.canonicals).filter((one) => !isKnown(one, manifest));
-    const untested = withoutFixtures(definitions, cases).filter(({ name }) => !manifest.awaitingFixtures?.includes(name));
+    const faults = findFaults(intended ?? definitions, base, manifest.canonicals).filter(
+      (one) => !isKnown(one, manifest),
+    );
+    const untested = withoutFixtures(definitions, cases).filter(
+      ({ name }) => !manifest.awaitingFixtures?.includes(name),
+    );
     return [
       ...faults.map(({ url, id, message, missing }) => {
-        const remedy = missing ? '' : `\n  If the guide has it so, write an erratum, or list "${id}" under "knownFaults".`;
+        const remedy = missing
+          ? ''
+          : `\n  If the guide has it so, write an erratum, or list "${id}" under "knownFaults".`;
         return `${fileOf(url)}: ${message}${remedy}`;
       }),
-      ...untested.map(({ url, name }) => `${fileOf(url)}: ${name} has no fixtures. Add some under "@profile ${name}" in a fixtures/*.cases file.`),
+      ...untested.map(
+        ({ url, name }) =>
+          `${fileOf(url)}: ${name} has no fixtures. Add some under "@profile ${name}" in a fixtures/*.cases file.`,
+      ),
     ];
   });
   return [...new Set(lines)];

@@ -35,7 +35,12 @@ function overlaps(shape: Shape, { slicing, slices: own = [] }: ElementShape, reg
       .slice(0, index)
       .filter((other) => other.demands && (isWithin(demands, other.demands) || isWithin(other.demands, demands)))
       .map(({ slice: { sliceName } }) =>
-        faultIn(shape, slice.id, `overlaps ${sliceName}`, `an item can be in both it and ${sliceName}, which is an error: ${demands.join(' and ')}.`),
+        faultIn(
+          shape,
+          slice.id,
+          `overlaps ${sliceName}`,
+          `an item can be in both it and ${sliceName}, which is an error: ${demands.join(' and ')}.`,
+        ),
       );
   });
 }
@@ -43,6 +48,8 @@ function overlaps(shape: Shape, { slicing, slices: own = [] }: ElementShape, reg
 /** The missing definition may state the value, and is a fault of its own. */
 function refersToMissing(slice: ElementShape, registry: Registry): boolean {
   return elementsOf(slice)
-    .flatMap(({ types = [] }) => types.flatMap(({ profiles = [], targetProfiles = [] }) => [...profiles, ...targetProfiles]))
+    .flatMap(({ types = [] }) =>
+      types.flatMap(({ profiles = [], targetProfiles = [] }) => [...profiles, ...targetProfiles]),
+    )
     .some((canonical) => !registry.layerAt(canonical));
 }

@@ -26,10 +26,17 @@ export async function buildRealm(realm: RealmFolder): Promise<boolean> {
   const versions: RealmData['versions'] = [first.data, ...others.map(({ data }) => data)];
   const { cases } = readTables(realm, (name) => versions.find(({ version }) => version === name)?.profiles ?? {});
   const data = { format: DATA_FORMAT, name: manifest.name, packageName, settings: manifest.settings ?? {}, versions };
-  writeGenerated(root, data, cases.map(({ fixture }) => fixture));
+  writeGenerated(
+    root,
+    data,
+    cases.map(({ fixture }) => fixture),
+  );
   bundle(root);
 
-  const faults = [...unexcusedFaults(manifest, base, [first, ...others], cases), ...strayProseRules(await importRealm(realm))];
+  const faults = [
+    ...unexcusedFaults(manifest, base, [first, ...others], cases),
+    ...strayProseRules(await importRealm(realm)),
+  ];
   for (const fault of faults) console.error(fault);
   return faults.length === 0;
 }

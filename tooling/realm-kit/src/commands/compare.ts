@@ -34,8 +34,13 @@ export async function compareRealm(folder: RealmFolder, material = REFERENCE_MAT
     const published = listRealmRules({ base, definitions, proseRules: [], errata: [] });
 
     const found = differences(ours, published, partial);
-    const [count, extra] = [ours.profiles.length + ours.valueSets.length + ours.codeSystems.length, unpublished(ours, published)];
-    console.log(`${title}: ${found.length} differences in ${count - extra.length} definitions compared with ${reference}.`);
+    const [count, extra] = [
+      ours.profiles.length + ours.valueSets.length + ours.codeSystems.length,
+      unpublished(ours, published),
+    ];
+    console.log(
+      `${title}: ${found.length} differences in ${count - extra.length} definitions compared with ${reference}.`,
+    );
     for (const difference of found) console.log(difference);
     for (const key of extra) console.log(`Not compared, because it is not published there: ${key}`);
     isSame &&= found.length === 0;

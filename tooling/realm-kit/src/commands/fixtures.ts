@@ -19,7 +19,9 @@ export async function showFixtures(folder: RealmFolder, filter = ''): Promise<bo
     if (openLine !== undefined) console.log('  "?" is still to be filled in');
     for (const issue of missing) console.log(`  missing    ${issueLine(issue)}`);
     for (const issue of actual) {
-      console.log(`  ${unexpected.includes(issue) ? 'unexpected' : 'expected  '} ${issueLine(issue)}: ${issue.message}`);
+      console.log(
+        `  ${unexpected.includes(issue) ? 'unexpected' : 'expected  '} ${issueLine(issue)}: ${issue.message}`,
+      );
     }
   }
   console.log(`${outcomes.length - failures} of ${outcomes.length} fixtures give what they expect.`);

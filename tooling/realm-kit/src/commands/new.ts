@@ -12,7 +12,11 @@ import { fillFixtures } from './fixtures.js';
 import { writeRules } from './rules.js';
 
 /** Makes `packages/realms/<name>` in the workspace, ready to pass its tests. */
-export async function newRealm(workspace: string, name: string | undefined, guide: string | undefined): Promise<boolean> {
+export async function newRealm(
+  workspace: string,
+  name: string | undefined,
+  guide: string | undefined,
+): Promise<boolean> {
   if (!name || !REALM_NAME.test(name)) throw new RealmError('Name the realm in lower-case words and hyphens: cl-core.');
   if (!existsSync(join(workspace, 'pnpm-workspace.yaml'))) throw new RealmError("Run this in the repository's root.");
   const folder = `packages/realms/${name}`;
@@ -23,12 +27,25 @@ export async function newRealm(workspace: string, name: string | undefined, guid
   const start = guide ? await startFromGuide(name, resolve(process.env['INIT_CWD'] ?? '.', guide)) : blankStart(name);
   const root = join(workspace, folder);
   const { manifest } = start;
-  const files = { ...fromTemplate('any', manifest), ...start.files, 'realm.json': JSON.stringify(parseManifest(manifest)) };
+  const files = {
+    ...fromTemplate('any', manifest),
+    ...start.files,
+    'realm.json': JSON.stringify(parseManifest(manifest)),
+  };
   for (const [file, text] of Object.entries(files)) writeText(root, file, text);
   console.log(`Wrote ${folder}. Installing and building it.`);
 
   pnpm(workspace, 'install', '--no-frozen-lockfile', '--prefer-offline', '--reporter=silent');
-  pnpm(workspace, '--silent', 'exec', 'turbo', 'run', 'build', `--filter=@fhir-realms/${name}^...`, '--output-logs=errors-only');
+  pnpm(
+    workspace,
+    '--silent',
+    'exec',
+    'turbo',
+    'run',
+    'build',
+    `--filter=@fhir-realms/${name}^...`,
+    '--output-logs=errors-only',
+  );
   const concessions = await concessionsFor(openRealm(root));
   writeText(root, 'realm.json', JSON.stringify({ ...manifest, ...concessions }, undefined, 2));
   pnpm(workspace, 'exec', 'prettier', '--write', '--log-level=warn', folder);
@@ -37,7 +54,14 @@ export async function newRealm(workspace: string, name: string | undefined, guid
   await writeRules(openRealm(root));
 
   const work = Object.keys(concessions).map((key) => `Work through "${key}" in realm.json.`);
-  console.log([`\n${folder} is ready. Next:`, ...start.notes, ...work, 'Read the issues that its fixtures expect, then follow CONTRIBUTING.md.'].join('\n- '));
+  console.log(
+    [
+      `\n${folder} is ready. Next:`,
+      ...start.notes,
+      ...work,
+      'Read the issues that its fixtures expect, then follow CONTRIBUTING.md.',
+    ].join('\n- '),
+  );
   return true;
 }
 

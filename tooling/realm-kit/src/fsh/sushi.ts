@@ -93,7 +93,8 @@ function fillTank({ items, removed, canonical, version }: FshJob): sushiImport.F
 
 /** An insert of a removed rule set becomes one of nothing; its path stays, as the context of the rules below it. */
 function withoutInserts(text: string, removed: readonly string[]): string {
-  return text.replace(/^([ \t]*\*[ \t]+(?:\S+[ \t]+)?)insert[ \t]+([^\s(]+).*/gm, (line, start: string, name: string) =>
-    removed.includes(name) ? `${start}insert ${NOTHING}` : line,
+  return text.replace(
+    /^([ \t]*\*[ \t]+(?:\S+[ \t]+)?)insert[ \t]+([^\s(]+).*/gm,
+    (line, start: string, name: string) => (removed.includes(name) ? `${start}insert ${NOTHING}` : line),
   );
 }

@@ -10,11 +10,31 @@ export function rulesText(realm: Realm): string {
   const block = (title: string, lines: string[]): string => [title, ...lines.map((line) => `  ${line}`)].join('\n');
   const blocks = [
     `# ${realm.name} ${realm.guideVersion}: what it demands beyond FHIR ${realm.base.fhirVersion}. Written by "pnpm realm-kit rules".`,
-    block('Default profiles', Object.entries(realm.defaultProfiles).map(([type, url]) => `${type}  ${url}`)),
-    ...profiles.map(({ name, url, rules }) => block(`Profile ${name} ${url}`, rules.map(({ element, text }) => `${element}  ${text}`))),
-    ...valueSets.map(({ url, rules }) => block(`Value set ${url}`, rules.map(({ text }) => text))),
-    ...codeSystems.map(({ url, rules }) => block(`Code system ${url}`, rules.map(({ text }) => text))),
-    ...errata.map(({ id, published, intended }) => block(`Erratum ${id}`, [`published: ${published}`, `intended: ${intended}`])),
+    block(
+      'Default profiles',
+      Object.entries(realm.defaultProfiles).map(([type, url]) => `${type}  ${url}`),
+    ),
+    ...profiles.map(({ name, url, rules }) =>
+      block(
+        `Profile ${name} ${url}`,
+        rules.map(({ element, text }) => `${element}  ${text}`),
+      ),
+    ),
+    ...valueSets.map(({ url, rules }) =>
+      block(
+        `Value set ${url}`,
+        rules.map(({ text }) => text),
+      ),
+    ),
+    ...codeSystems.map(({ url, rules }) =>
+      block(
+        `Code system ${url}`,
+        rules.map(({ text }) => text),
+      ),
+    ),
+    ...errata.map(({ id, published, intended }) =>
+      block(`Erratum ${id}`, [`published: ${published}`, `intended: ${intended}`]),
+    ),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -18,7 +18,9 @@ export async function concessionsFor(realm: RealmFolder): Promise<Concessions> {
   const profiles = profilesByName(definitions);
 
   const missing = faults.flatMap(({ missing: url }) => (url ? [[url, 'Not published with the guide.'] as const] : []));
-  const others = faults.flatMap(({ id, message, missing: url }) => (url ? [] : [[id, `As published. ${message}`] as const]));
+  const others = faults.flatMap(({ id, message, missing: url }) =>
+    url ? [] : [[id, `As published. ${message}`] as const],
+  );
   const awaiting = withoutFixtures(definitions, readTables(realm, () => profiles).cases).map(({ name }) => name);
   return {
     ...(missing.length > 0 && { knownMissing: Object.fromEntries(missing) }),

@@ -1,4 +1,11 @@
-import { CORE_STRUCTURES, declaredProfiles, decodeText, parseCanonical, stringAt, type JsonObject } from '@fhir-realms/core';
+import {
+  CORE_STRUCTURES,
+  declaredProfiles,
+  decodeText,
+  parseCanonical,
+  stringAt,
+  type JsonObject,
+} from '@fhir-realms/core';
 import { readPackage, type FhirPackage, type PackageFile } from '@fhir-realms/core/node';
 import type { Manifest } from '../manifest.js';
 import { RealmError } from '../realm-error.js';
@@ -17,7 +24,9 @@ export async function startFromGuide(name: string, location: string): Promise<St
   const notes = [...guide.problems];
   const resources = guide.definitions.flatMap(({ path, resource }) => {
     if (typeof resource === 'string') notes.push(`${path} was left out: write it as JSON or FSH.`);
-    return typeof resource !== 'string' && resource['url'] && FOLDERS[stringAt(resource, 'resourceType') ?? ''] ? [resource] : [];
+    return typeof resource !== 'string' && resource['url'] && FOLDERS[stringAt(resource, 'resourceType') ?? '']
+      ? [resource]
+      : [];
   });
   const structures = resources.filter(({ resourceType }) => resourceType === 'StructureDefinition');
   const manifest = manifestOf(name, guide, structures);
@@ -32,7 +41,12 @@ export async function startFromGuide(name: string, location: string): Promise<St
   };
   for (const resource of resources) {
     const [type = '', url = ''] = [stringAt(resource, 'resourceType'), stringAt(resource, 'url')];
-    add(FOLDERS[type] ?? '', `${type}-${url.replace(/.*[/:]/, '')}`, '.json', JSON.stringify(trimmed(resource, structures)));
+    add(
+      FOLDERS[type] ?? '',
+      `${type}-${url.replace(/.*[/:]/, '')}`,
+      '.json',
+      JSON.stringify(trimmed(resource, structures)),
+    );
   }
 
   const cases = guide.examples.flatMap((example) => {
@@ -61,7 +75,9 @@ function manifestOf(name: string, guide: FhirPackage, structures: readonly JsonO
 
   const profiles = structures.filter(({ kind }) => kind === 'resource');
   const typeOf = (profile: JsonObject): string => stringAt(profile, 'type') ?? stringAt(profile, 'baseType') ?? '';
-  const sole = profiles.filter((profile) => profiles.every((other) => other === profile || typeOf(other) !== typeOf(profile)));
+  const sole = profiles.filter((profile) =>
+    profiles.every((other) => other === profile || typeOf(other) !== typeOf(profile)),
+  );
   return {
     name,
     title: guide.id ?? name,
@@ -81,10 +97,16 @@ function trimmed(resource: JsonObject, structures: readonly JsonObject[]): JsonO
   return { ...resource, text: undefined, ...(hasParent && resource['differential'] ? { snapshot: undefined } : {}) };
 }
 
-function profileFor({ bytes }: PackageFile, structures: readonly JsonObject[], { defaultProfiles }: Manifest): string | undefined {
+function profileFor(
+  { bytes }: PackageFile,
+  structures: readonly JsonObject[],
+  { defaultProfiles }: Manifest,
+): string | undefined {
   const declared = declaredProfiles(bytes).map((canonical) => parseCanonical(canonical).url);
   const type = /"resourceType"\s*:\s*"(\w+)"|<([A-Z]\w+)/.exec(decodeText(bytes))?.slice(1).join('') ?? '';
   // A Bundle declares its entries' profiles too.
-  const named = structures.find((one) => declared.includes(stringAt(one, 'url') ?? '') && (one['type'] ?? one['baseType']) === type);
+  const named = structures.find(
+    (one) => declared.includes(stringAt(one, 'url') ?? '') && (one['type'] ?? one['baseType']) === type,
+  );
   return stringAt(named, 'name') ?? stringAt(defaultProfiles, type);
 }

@@ -32,10 +32,19 @@ export function blankStart(name: string): Start {
 }
 
 /** The files of `template/<template>`, with each `{{name}}` filled in. */
-export function fromTemplate(template: 'any' | 'blank', { name, fhirVersion, versions }: Manifest): Record<string, string> {
+export function fromTemplate(
+  template: 'any' | 'blank',
+  { name, fhirVersion, versions }: Manifest,
+): Record<string, string> {
   const root = join(dirname(createRequire(import.meta.url).resolve('@fhir-realms/realm-kit/package.json')), 'template');
   const { packageName: basePackage, exported: base } = BASES[fhirVersion];
-  const values: Record<string, string> = { name, Name: pascalCase(name), version: versions[0].version, basePackage, base };
+  const values: Record<string, string> = {
+    name,
+    Name: pascalCase(name),
+    version: versions[0].version,
+    basePackage,
+    base,
+  };
   return Object.fromEntries(
     filesIn(root, template, '.template').map((file) => [
       file.slice(template.length + 1, -'.template'.length),

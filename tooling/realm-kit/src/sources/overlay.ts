@@ -65,7 +65,9 @@ function laidOver(item: Item, earlier: AmendedItem | undefined): AmendedItem {
   if (item.amends && earlier) return { ...earlier, amendments: [...earlier.amendments, item] };
   // An extension needs no parent, so one with nothing but rules may be new.
   if (item.amends && item.kind !== 'Extension') {
-    throw new RealmError(`${item.file}:${item.line}: ${item.name} has no parent, and no earlier ${item.kind} to amend.`);
+    throw new RealmError(
+      `${item.file}:${item.line}: ${item.name} has no parent, and no earlier ${item.kind} to amend.`,
+    );
   }
   return { ...item, amendments: [] };
 }
