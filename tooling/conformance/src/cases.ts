@@ -36,10 +36,12 @@ export function runCase(testCase: Case, folder: string): Outcome {
       definitions: testCase.definitions.map(read),
       ...testCase.options,
     });
-    const { valid, issues } = validator.validate(read(testCase.file), {
-      profiles: testCase.profile ? [testCase.profile] : [],
-    });
-    return { testCase, valid, errors: issues.filter((issue) => issue.severity === 'error') };
+    const bytes = read(testCase.file);
+    const inputs = testCase.file.endsWith('.ndjson') ? bytes.toString().trim().split('\n') : [bytes];
+    const profiles = testCase.profile ? [testCase.profile] : [];
+    const results = inputs.map((input) => validator.validate(input, { profiles }));
+    const errors = results.flatMap(({ issues }) => issues.filter((issue) => issue.severity === 'error'));
+    return { testCase, valid: results.every(({ valid }) => valid), errors };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return { testCase, valid: undefined, errors: [{ rule: 'refused', path: '', message: error.message }] };

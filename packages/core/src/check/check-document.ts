@@ -1,19 +1,18 @@
 import { finding, type Finding } from '../issues/finding.js';
 import { isObject, type JsonValue } from '../model/json.js';
-import type { Realm } from '../model/realm.js';
 import type { Shape } from '../model/shape.js';
 import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
 import { CollectingRun } from './collecting-run.js';
 import { Node } from './node.js';
 import type { Registry } from './registry.js';
+import type { Implied } from './run.js';
 import { withProfiles } from './walk/resource-profiles.js';
 import { walk } from './walk/walk.js';
 
-export interface Request {
+export interface Request extends Implied {
   /** Canonicals that the resource must meet besides those that it claims. The registry holds them all. */
   profiles: readonly string[];
-  defaultsFrom: readonly Realm[];
 }
 
 export interface Checked {
@@ -25,7 +24,7 @@ export interface Checked {
 }
 
 export function checkDocument(document: Document, registry: Registry, settings: Settings, request: Request): Checked {
-  const run = new CollectingRun(registry, settings, document, request.defaultsFrom);
+  const run = new CollectingRun(registry, settings, document, request);
   for (const found of document.findings) run.add(found);
   if (document.value === undefined) return run;
 

@@ -1,6 +1,5 @@
 import { severityOf } from '../issues/describe.js';
 import { finding, type Finding, type MessageKey, type ParamsOf, type Place } from '../issues/finding.js';
-import type { Realm } from '../model/realm.js';
 import type { Shape } from '../model/shape.js';
 import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
@@ -8,7 +7,7 @@ import type { Layer } from './layer.js';
 import type { Node } from './node.js';
 import { Resolver } from './references/resolver.js';
 import type { Registry } from './registry.js';
-import type { Run } from './run.js';
+import type { Implied, Run } from './run.js';
 import { walk } from './walk/walk.js';
 
 /** Trials nest along references. This bounds the stack on a long chain. */
@@ -34,7 +33,7 @@ export class CollectingRun implements Run {
     readonly registry: Registry,
     readonly settings: Settings,
     readonly document: Document,
-    readonly defaultsFrom: readonly Realm[] = [],
+    readonly implied: Implied = { defaultsFrom: [] },
   ) {}
 
   report<Key extends MessageKey>(

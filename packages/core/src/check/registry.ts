@@ -1,4 +1,4 @@
-import { CORE_STRUCTURES } from '../model/canonical.js';
+import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
 import { chainSources, type DefinitionSource, type FhirBase } from '../model/definitions.js';
 import type { Realm } from '../model/realm.js';
 import type { ElementShape, Shape } from '../model/shape.js';
@@ -28,8 +28,15 @@ export class Registry {
     return this.services.get(Class) as Service;
   }
 
+  /** A version may be given in part: `url|1.2` finds the latest 1.2.x. */
   shape(canonical: string): Shape | undefined {
-    return this.definitions.find('shape', canonical);
+    const exact = this.definitions.find('shape', canonical);
+    if (exact || !canonical.includes('|')) return exact;
+    const { url, version } = parseCanonical(canonical);
+    return this.definitions
+      .versions('shape', url)
+      .filter((shape) => shape.version?.startsWith(`${version}.`))
+      .sort((one, other) => (other.version ?? '').localeCompare(one.version ?? '', 'en', { numeric: true }))[0];
   }
 
   /** The release's own definition of a type. */

@@ -7,13 +7,20 @@ import type { Layer } from './layer.js';
 import type { Node } from './node.js';
 import type { Registry } from './registry.js';
 
+/** Where the profiles come from that apply to a resource without being named. */
+export interface Implied {
+  /** The realms whose default profiles apply. */
+  defaultsFrom: readonly Realm[];
+  /** What the loaded guides demand of every resource of a type: `ImplementationGuide.global`. */
+  globalProfiles?: ReadonlyMap<string, readonly string[]>;
+}
+
 /** One validation of one input, as its checks see it. */
 export interface Run {
   readonly registry: Registry;
   readonly settings: Settings;
   readonly document: Document;
-  /** The realms whose default profiles apply. */
-  readonly defaultsFrom: readonly Realm[];
+  readonly implied: Implied;
   /** The resource-level shapes applied so far. */
   readonly shapes: Set<Shape>;
   report<Key extends MessageKey>(

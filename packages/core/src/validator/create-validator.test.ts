@@ -59,6 +59,16 @@ describe('profiles', () => {
     expect(validator.validate(patient).profiles).toContain(`${named.url}|1`);
   });
 
+  test('a version may be given in part', () => {
+    const versions = ['1.2.9', '1.2.10', '1.3.0'].map((version) => ({ ...named, version }));
+    expect(validate(claiming(`${named.url}|1.2`), { definitions: versions }).profiles).toContain(`${named.url}|1.2.10`);
+  });
+
+  test('a guide’s global profile applies to every resource of its type', () => {
+    const guide = { resourceType: 'ImplementationGuide', global: [{ type: 'Patient', profile: named.url }] };
+    expect(found(validate(patient, { definitions: [guide, named] }))).toEqual(['required Patient']);
+  });
+
   test('a profile for another type is an error', () => {
     expect(found(validator.validate({ resourceType: 'Device' }, { profiles: [named.url] }))).toEqual([
       'profile-type Device',

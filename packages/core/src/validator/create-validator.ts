@@ -42,8 +42,12 @@ function settle(settings: Settings, options: Options): Settings {
 }
 
 function validateWith(engine: Engine, input: Input, profiles: readonly string[], settings: Settings): Result {
-  const { registry, defaultsFrom } = engine;
-  const request = { profiles: profiles.map((profile) => resolveProfile(profile, registry)), defaultsFrom };
+  const { registry, defaultsFrom, globalProfiles } = engine;
+  const request = {
+    profiles: profiles.map((profile) => resolveProfile(profile, registry)),
+    defaultsFrom,
+    globalProfiles,
+  };
   const document = readDocument(input, registry, settings.limits);
   const { findings, shapes } = checkDocument(document, registry, settings, request);
   return toResult(findings, shapes, document, settings);

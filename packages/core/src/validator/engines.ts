@@ -1,6 +1,8 @@
 import { Registry } from '../check/registry.js';
+import type { Implied } from '../check/run.js';
 import { compileDefinitions } from '../compile/index.js';
 import { chainSources, DATA_FORMAT, type DefinitionSource, type FhirBase } from '../model/definitions.js';
+import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import type { Realm } from '../model/realm.js';
 import type { Limits } from '../options.js';
 import type { Input } from '../read/document.js';
@@ -21,9 +23,8 @@ export interface Sources {
 }
 
 /** What validates the resources of one FHIR release. */
-export interface Engine {
+export interface Engine extends Implied {
   registry: Registry;
-  defaultsFrom: readonly Realm[];
   /** Its release was asked for, by `base` or `realms`, and not merely available. */
   isAsked: boolean;
 }
@@ -41,10 +42,17 @@ export function createEngines(sources: Sources, limits: Limits): [Engine, ...Eng
   const [first, ...others] = releases.map((release, index): Engine => {
     const own = allRealms.filter((realm) => isSameRelease(realm.base, release));
     const shipped = new Registry(release, own);
-    const added = index === 0 ? compileOwn(sources, shipped, limits) : [];
+    const read = (inputs: readonly Input[] = [], option: string): JsonObject[] =>
+      index === 0 ? readDefinitions(inputs, option, shipped, limits) : [];
+    const [packaged, definitions] = [
+      read(sources.packages?.flat(), 'packages'),
+      read(sources.definitions, 'definitions'),
+    ];
+    const added = compileOwn(packaged, definitions, shipped.definitions);
     return {
       registry: added.length > 0 ? new Registry(release, own, added) : shipped,
       defaultsFrom: own.filter((realm) => realms.includes(realm)),
+      globalProfiles: globalProfilesIn([...packaged, ...definitions]),
       isAsked: asked.some((one) => isSameRelease(one, release)),
     };
   });
@@ -58,19 +66,22 @@ function isSameRelease(one: FhirBase, other: FhirBase): boolean {
   return one.fhirVersion === other.fhirVersion;
 }
 
-function compileOwn(
-  { definitions = [], packages = [] }: Sources,
-  shipped: Registry,
-  limits: Limits,
-): DefinitionSource[] {
-  const sources: DefinitionSource[] = [];
-  const packaged = readDefinitions(packages.flat(), 'packages', shipped, limits);
-  if (packaged.length > 0) sources.push(compileDefinitions(packaged, shipped.definitions));
-  const own = readDefinitions(definitions, 'definitions', shipped, limits);
-  if (own.length > 0) {
-    sources.unshift(compileDefinitions(own, chainSources([...sources, shipped.definitions]), { eager: true }));
+function compileOwn(packaged: JsonObject[], own: JsonObject[], shipped: DefinitionSource): DefinitionSource[] {
+  const sources = packaged.length > 0 ? [compileDefinitions(packaged, shipped)] : [];
+  if (own.length === 0) return sources;
+  return [compileDefinitions(own, chainSources([...sources, shipped]), { eager: true }), ...sources];
+}
+
+function globalProfilesIn(resources: readonly JsonObject[]): Map<string, string[]> {
+  const byType = new Map<string, string[]>();
+  for (const guide of resources.filter((resource) => resource['resourceType'] === 'ImplementationGuide')) {
+    for (const global of objectsAt(guide, 'global')) {
+      const type = stringAt(global, 'type');
+      const profile = stringAt(global, 'profile') ?? stringAt(global['profile'], 'reference');
+      if (type && profile) byType.set(type, [...(byType.get(type) ?? []), profile]);
+    }
   }
-  return sources;
+  return byType;
 }
 
 function checkRealm(realm: Realm): void {

@@ -68,7 +68,10 @@ function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Regis
   if (type === 'profile' && profiles.length > 0) return [profileCriterion(path, steps, profiles)];
   if (resolves && profiles.includes(undefined)) return [UNDECIDABLE];
   const types = resolves ? layers.map(({ shape }) => shape.type) : typesOf(layers.at(-1), registry);
-  return types.length > 0 ? [typeCriterion(path, steps, types)] : [];
+  // With no profile to tell it by, only a type that the slice could have narrowed says anything.
+  const canNarrow =
+    layers.at(-1)?.element.name.endsWith('[x]') || registry.typePlan(types[0] ?? '')?.kind === 'resource';
+  return types.length > 0 && (type === 'type' || canNarrow) ? [typeCriterion(path, steps, types)] : [];
 }
 
 /** A `Resource` with a profile stands for that profile's type. */

@@ -21,10 +21,16 @@ export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] =
 
   if (!resource.parent || resource.parent.plan.basePath === 'Bundle.entry') {
     const named = node;
-    for (const realm of run.defaultsFrom) {
+    for (const realm of run.implied.defaultsFrom) {
       const shape = defaultShape(realm, named, claims, run);
       if (shape) node = withProfile(node, shape, resource, run);
     }
+  }
+
+  for (const url of run.implied.globalProfiles?.get(node.plan.type) ?? []) {
+    const shape = run.registry.shape(url);
+    if (shape) node = withProfile(node, shape, resource, run);
+    else run.report('not-checked-profile', resource, { url });
   }
 
   const vitalSign = vitalSignProfile(node);

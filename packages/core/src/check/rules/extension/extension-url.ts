@@ -7,6 +7,7 @@ import type { Rule } from '../../rule.js';
 import type { Run } from '../../run.js';
 import { extensionUrlOf } from '../../slicing/definition-path.js';
 import { definitionIn } from '../../walk/extension-definition.js';
+import { isExampleUrl } from '../value/example-url.js';
 
 /** Extensions that HL7's validator always knows and we do not hold: elements of other releases, and its tools' own. */
 const KNOWN_TO_HL7 =
@@ -58,11 +59,12 @@ function checkPart(url: string, node: Node, run: Run): void {
 }
 
 function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): void {
-  const { strictExtensions, extensionDomains } = run.settings;
+  const { strictExtensions, extensionDomains, allowExampleUrls } = run.settings;
+  const isTolerated =
+    (allowExampleUrls && isExampleUrl(url)) || extensionDomains.some((domain) => url.startsWith(domain));
   const params = { url: clip(url, 300) };
   if (KNOWN_TO_HL7.test(url)) run.report('not-checked-extension', node, params);
   else if (isModifier) run.report('extension-unknown/modifier', node, params);
-  else if (strictExtensions && !extensionDomains.some((domain) => url.startsWith(domain)))
-    run.report('extension-unknown', node, params);
+  else if (strictExtensions && !isTolerated) run.report('extension-unknown', node, params);
   else run.report('not-checked-extension', node, params);
 }

@@ -34,6 +34,8 @@ test('an unknown extension is information, unless strict or a modifier', () => {
   ]);
   expect(errors(input, { strictExtensions: true })).toEqual(['extension-unknown Patient.extension[0]']);
   expect(errors(input, { strictExtensions: true, extensionDomains: ['https://realms.test/'] })).toEqual([]);
+  const example = patient({ extension: [{ ...UNKNOWN, url: 'http://example.org/e' }] });
+  expect(errors(example, { strictExtensions: true, allowExampleUrls: true })).toEqual([]);
   expect(errors(patient({ modifierExtension: [UNKNOWN] }))).toEqual(['extension-unknown Patient.modifierExtension[0]']);
 });
 

@@ -12,12 +12,16 @@ export const exampleUrl: Rule = (plan) => {
   return (node, run) => {
     const { value } = node;
     if (typeof value !== 'string' || run.settings.allowExampleUrls) return;
-    if (!(value.includes('example.') || value.includes('acme.')) || !EXAMPLE_HOST.test(value)) return;
+    if (!isExampleUrl(value)) return;
     if (!isDefined(value, run.registry) && !run.resolve(value, node)) {
       run.report('example-url', node, { value: show(value) });
     }
   };
 };
+
+export function isExampleUrl(url: string): boolean {
+  return (url.includes('example.') || url.includes('acme.')) && EXAMPLE_HOST.test(url);
+}
 
 function isDefined(url: string, { definitions }: Registry): boolean {
   return (['codeSystem', 'valueSet', 'shape'] as const).some((kind) => definitions.find(kind, url));
