@@ -15,17 +15,21 @@ interface Layout {
 const LAYOUTS: Readonly<Record<string, Layout>> = {
   Address: {
     main: ['line', 'city', 'district', 'state', 'postalCode', 'country'],
-    detail: ['text', 'use', 'type'],
+    detail: ['text', 'use', 'type', 'period'],
     separator: ', ',
   },
   CodeableConcept: { main: ['text'], detail: ['coding'] },
   Coding: { main: ['display'], detail: ['code', 'system', 'version'] },
-  ContactPoint: { main: ['value'], detail: ['system', 'use'] },
-  HumanName: { main: ['prefix', 'given', 'family', 'suffix'], detail: ['text', 'use'] },
-  Identifier: { main: ['value'], detail: ['type', 'system', 'use'] },
+  ContactPoint: { main: ['value'], detail: ['system', 'use', 'rank', 'period'] },
+  HumanName: { main: ['prefix', 'given', 'family', 'suffix'], detail: ['text', 'use', 'period'] },
+  Identifier: { main: ['value'], detail: ['type', 'system', 'use', 'period'] },
+  Period: { main: ['start', 'end'], detail: [] },
   Quantity: { main: ['comparator', 'value', 'unit'], detail: ['code', 'system'] },
   Reference: { main: ['display'], detail: ['reference', 'type', 'identifier'] },
 };
+
+/** For the parts that mean nothing without a word. */
+const PREFIXES: Readonly<Record<string, string>> = { start: 'from ', end: 'until ', rank: 'rank ', version: 'version ' };
 
 /** A value as one line of plain text, if one line can say all that it holds. */
 export function summarize(node: Node, numbers: Numbers): string | undefined {
@@ -36,11 +40,16 @@ export function summarize(node: Node, numbers: Numbers): string | undefined {
     key === 'id' || !!layout?.main.includes(key) || !!layout?.detail.includes(key);
   if (!layout || !Object.keys(content ?? {}).every(isCovered)) return undefined;
   const [main = [], detail = []] = [layout.main, layout.detail].map((names) =>
-    names.flatMap((name) => childrenOf(node, name)).map((child) => summarize(child, numbers)),
+    names.flatMap((name) => childrenOf(node, name)).map((child) => partText(child, numbers)),
   );
   if (main.includes(undefined) || detail.includes(undefined)) return undefined;
   const heading = main.length > 0 ? main.join(layout.separator ?? ' ') : (detail.shift() ?? '');
   return detail.length > 0 ? `${heading} (${detail.join(', ')})` : heading;
+}
+
+function partText(part: Node, numbers: Numbers): string | undefined {
+  const text = summarize(part, numbers);
+  return text && (PREFIXES[part.property?.key ?? ''] ?? '') + text;
 }
 
 export function primitiveText(node: Node, numbers: Numbers): string {
