@@ -5,7 +5,7 @@ import { UsageError } from './usage-error.js';
 export interface Limits {
   /** The size of one input, in bytes, or in characters for text. */
   inputBytes: number;
-  /** How deep objects or XML elements may nest. */
+  /** How deep objects and arrays may nest, in XML as in its JSON form. Above 500 counts as 500. */
   depth: number;
   /** The size of one NDJSON line. */
   lineBytes: number;

@@ -13,10 +13,14 @@ import { readXml } from './xml/read-xml.js';
 export { declaredProfiles } from './declared-profiles.js';
 export { decodeText } from './decode.js';
 
+/** The checks recurse, and much deeper than this they would overflow the stack. */
+const MAX_DEPTH = 500;
+
 const TURTLE = /^(?:@prefix|@base|PREFIX|BASE)\s/m;
 
 /** Reads a resource in any form. What is wrong with the data comes back as findings; nothing is thrown. */
-export function readDocument(input: Input, registry: Registry, limits: Limits): Document {
+export function readDocument(input: Input, registry: Registry, given: Limits): Document {
+  const limits = given.depth > MAX_DEPTH ? { ...given, depth: MAX_DEPTH } : given;
   if (!isText(input)) return readObject(input, registry, limits);
   const size = sizeOf(input);
   if (size > limits.inputBytes) {

@@ -52,3 +52,10 @@ export function profile(name: string, type: string, elements: Record<string, any
 export function against(definitions: any[], input: any, options: ValidateOptions = {}): Result {
   return validate(input, { definitions, profiles: [definitions[0].url], ...options });
 }
+
+/** `rule path line:column` for each error, in the order of the text. */
+export function placedErrors(input: any, options?: Parameters<typeof validate>[1]): string[] {
+  return validate(input, options)
+    .issues.filter((issue) => issue.severity === 'error')
+    .map(({ rule, path, line, column }) => [rule, path, `${line}:${column}`].filter(Boolean).join(' '));
+}

@@ -29,7 +29,12 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
 };
 
 /** For the parts that mean nothing without a word. */
-const PREFIXES: Readonly<Record<string, string>> = { start: 'from ', end: 'until ', rank: 'rank ', version: 'version ' };
+const PREFIXES: Readonly<Record<string, string>> = {
+  start: 'from ',
+  end: 'until ',
+  rank: 'rank ',
+  version: 'version ',
+};
 
 /** A value as one line of plain text, if one line can say all that it holds. */
 export function summarize(node: Node, numbers: Numbers): string | undefined {

@@ -1,3 +1,5 @@
+import { skipSpace } from '../characters.js';
+
 export const enum Char {
   Space = 0x20,
   Quote = 0x22,
@@ -11,12 +13,6 @@ export const enum Char {
   LetterN = 0x6e,
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
-}
-
-export function skipSpace(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && text.charCodeAt(at) <= Char.Space) at++;
-  return at;
 }
 
 export function isEscaped(text: string, at: number): boolean {

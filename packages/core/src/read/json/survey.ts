@@ -1,5 +1,6 @@
+import { skipSpace } from '../characters.js';
 import { isOddNumber } from '../number-texts.js';
-import { Char, isEscaped, literalEnd, skipSpace, startsNumber } from './cursor.js';
+import { Char, isEscaped, literalEnd, startsNumber } from './cursor.js';
 
 /** What a hop from colon to colon shows of valid JSON. It errs only towards asking for a closer look. */
 export interface Survey {

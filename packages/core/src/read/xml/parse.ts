@@ -65,6 +65,8 @@ export function parseXml(text: string, handler: XmlHandler): XmlFault | undefine
     if (open.length > 0) handler.text(content, passed);
     passed = parser.position - 1;
   });
+  // A comment is announced before its closing bracket is read.
+  parser.on('comment', () => void (passed = parser.position + 1));
   parser.on('cdata', (content) => handler.cdata(content, pass()));
   parser.on('processinginstruction', ({ target }) => handler.instruction(target, pass()));
   // Entities and external files are how XML parsers get attacked: https://hl7.org/fhir/R4/xml.html#schema

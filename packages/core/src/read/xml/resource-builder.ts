@@ -2,7 +2,7 @@ import type { Registry } from '../../check/registry.js';
 import { phrase, type Phrase } from '../../issues/finding.js';
 import type { JsonObject, Location } from '../../model/json.js';
 import type { Limits } from '../../options.js';
-import { excerpt, isBlank } from '../characters.js';
+import { excerpt, isBlank, skipSpace } from '../characters.js';
 import { NARRATIVE_DEPTH } from '../nesting.js';
 import { NumberTexts } from '../number-texts.js';
 import { OpenElement } from './element.js';
@@ -73,7 +73,7 @@ export class ResourceBuilder implements XmlHandler {
     if (this.narrative) this.narrative.text(text);
     else if (this.skipping === 0 && !isBlank(text)) {
       const message = this.current?.plan.kind === 'primitive' ? 'xml-text/value' : 'xml-text';
-      this.fault(phrase(message, { found: excerpt(text) }), offset + text.search(/[^ \t\n]/));
+      this.fault(phrase(message, { found: excerpt(text) }), skipSpace(this.source, offset));
     }
   }
 

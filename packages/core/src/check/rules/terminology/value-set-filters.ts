@@ -16,7 +16,7 @@ const COMMON_PROPERTIES = new Map([
 ]);
 
 /** Possessive quantifiers, atomic groups, inline flags and operations on classes, which JavaScript cannot judge. */
-const JAVA_ONLY = /[*+?}]\+|\(\?[>a-z-]|&&|\[[^\]]*\[\^|\\[pPGRX]/;
+const JAVA_ONLY = /[*+?}]\+|\(\?[>a-z-]|&&|\[[^[\]]*\[\^|\\[pPGRX]/;
 
 const COMPARATOR = '(?:eq|ne|gt|lt|ge|le|sa|eb|ap)?';
 
