@@ -85,6 +85,10 @@ describe('both engines', () => {
     ['issued = @2020-07', []],
     ['issued < today() and issued < now()', [true]],
     ['@T10:00 < @T10:01:30', [true]],
+    ['effective.end + 2 hours', ['2020-07-01T00:00:00-05:00']],
+    ["effective.start - 18 years - 1 'wk'", ['2002-06-23']],
+    ['(@2020-01-31 + 1 month) | (@2020 + 24 months)', ['2020-02-29', '2022']],
+    ["issued + 1 'mg'", 'failure'],
     ['referenceRange.low < value', [true]],
     ['status < 1', 'failure'],
     ['subject.resolve().gender', ['other']],
@@ -130,8 +134,8 @@ describe('holds', () => {
 
   test.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('does not depend on the zone %s', (zone) => {
     vi.stubEnv('TZ', zone);
-    const verdicts = ['effective.start < issued', 'effective.start + 0 days < issued + 1 hour'].map((text) =>
-      holds(parseExpression(text), node, run),
+    const verdicts = ['effective.start < issued', '@2020-03-07T12:00:00Z + 1 day * 2 = @2020-03-09T12:00:00Z'].map(
+      (text) => holds(parseExpression(text), node, run),
     );
     vi.unstubAllEnvs();
     expect(verdicts).toEqual([true, true]);

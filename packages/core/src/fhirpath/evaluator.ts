@@ -1,11 +1,10 @@
 import { Node } from '../check/node.js';
-import type { Run } from '../check/run.js';
 import type { Expression } from '../model/expression.js';
 import { compile } from './fast/compile.js';
 import type { Step } from './fast/step.js';
 import { TRUE, truthOf, type Items } from './item.js';
 import { Library } from './library/evaluate.js';
-import { Scope, type Variables } from './scope.js';
+import type { Scope } from './scope.js';
 import { Failure, Malformed, Uncovered, Undecided } from './stop.js';
 
 export type Stop = Failure | Malformed | Undecided;
@@ -34,8 +33,7 @@ export class Evaluator {
   }
 
   /** Whether it holds as an invariant. */
-  judge(node: Node, run: Run, variables?: Variables): boolean | Malformed | Undecided {
-    const scope = new Scope(node, run, variables);
+  judge(scope: Scope): boolean | Malformed | Undecided {
     const verdict = verdictOf(this.evaluate(scope));
     const { doubt } = scope;
     if (!doubt || typeof verdict !== 'boolean') return verdict;
@@ -47,7 +45,7 @@ export class Evaluator {
 }
 
 /** An empty result fails, and any other that is not one boolean holds. */
-export function verdictOf(result: Items | Stop): boolean | Malformed | Undecided {
+function verdictOf(result: Items | Stop): boolean | Malformed | Undecided {
   if (result === TRUE) return true;
   if (result instanceof Failure) return false;
   if (result instanceof Malformed || result instanceof Undecided) return result;

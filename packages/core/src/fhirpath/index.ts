@@ -19,7 +19,10 @@ export function evaluate(expression: Expression, node: Node, run: Run, variables
 
 /** Whether the expression holds as an invariant would. Nothing if that cannot be told. */
 export function holds(expression: Expression, node: Node, run: Run, variables?: Variables): boolean | undefined {
-  const verdict = run.registry.service(Evaluators).of(expression).judge(node, run, variables);
+  const verdict = run.registry
+    .service(Evaluators)
+    .of(expression)
+    .judge(new Scope(node, run, variables));
   return typeof verdict === 'boolean' ? verdict : undefined;
 }
 

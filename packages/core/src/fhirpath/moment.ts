@@ -50,7 +50,7 @@ function moveToUtc(parts: number[], zone: string): void {
 }
 
 /** `Date.UTC` would read the years below 100 as 19xx. */
-function utcDate(year: number, month: number, day: number, hour: number, minute: number): Date {
+export function utcDate(year: number, month: number, day: number, hour: number, minute: number): Date {
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   date.setUTCHours(hour, minute);

@@ -17,6 +17,8 @@ export class Scope {
     readonly context: Node,
     readonly run: Run,
     readonly variables: Variables | undefined,
+    /** Where the search for `%resource` starts. */
+    readonly home: Node = context,
   ) {}
 }
 
@@ -30,8 +32,8 @@ const CONSTANTS = new Map([
 /** https://hl7.org/fhir/R4/fhirpath.html#variables */
 export function variableReader(name: string): (scope: Scope) => Items {
   if (name === 'context') return (scope) => [scope.context];
-  if (name === 'resource') return (scope) => [resourceOf(scope.context)];
-  if (name === 'rootResource') return (scope) => [rootResourceOf(scope.context)];
+  if (name === 'resource') return (scope) => [resourceOf(scope.home)];
+  if (name === 'rootResource') return (scope) => [rootResourceOf(scope.home)];
   const constant = constantOf(name);
   const fixed = constant === undefined ? undefined : [constant];
   return ({ variables }) => {

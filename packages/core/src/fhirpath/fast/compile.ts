@@ -5,6 +5,7 @@ import { ChildName } from '../operations/children.js';
 import { distinct } from '../operations/equality.js';
 import { OPERATIONS } from '../operations/index.js';
 import { CONNECTIVES, type Connective } from '../operations/logic.js';
+import { shift } from '../operations/shift.js';
 import { typeOperation } from '../operations/types.js';
 import { variableReader } from '../scope.js';
 import { Uncovered } from '../stop.js';
@@ -38,11 +39,8 @@ function compileForm(tree: Tree): Step {
       const apply = typeOperation(tree[1], tree[3]);
       return (self, scope) => apply(input(self, scope));
     }
-    case 'operator': {
-      const connective = CONNECTIVES.get(tree[1]);
-      if (connective) return compileLogic(connective, compile(tree[2]), compile(tree[3]));
-      return compileOperation(tree[1], tree[2], [tree[3]]);
-    }
+    case 'operator':
+      return compileOperator(tree[1], tree[2], tree[3]);
     case 'call': {
       const [, name, input, ...parameters] = tree;
       return compileCall(`${name}/${parameters.length}`, input, parameters);
@@ -74,6 +72,15 @@ function compileChild(name: string, inputTree: Tree | undefined): Step {
   if (!inputTree) return (self) => child.in(self);
   const input = compile(inputTree);
   return (self, scope) => child.inAll(input(self, scope));
+}
+
+function compileOperator(symbol: string, left: Tree, right: Tree): Step {
+  const connective = CONNECTIVES.get(symbol);
+  if (connective) return compileLogic(connective, compile(left), compile(right));
+  const quantity = right[0] === 'term' && right[1].includes(' ') ? right[1] : undefined;
+  if (quantity === undefined || (symbol !== '+' && symbol !== '-')) return compileOperation(symbol, left, [right]);
+  const input = compile(left);
+  return (self, scope) => shift(input(self, scope), symbol, quantity);
 }
 
 function compileLogic({ settledBy, settledAs, combine }: Connective, left: Step, right: Step): Step {

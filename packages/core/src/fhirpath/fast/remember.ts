@@ -3,17 +3,18 @@
 import { resourceOf, rootResourceOf, type Node } from '../../check/node.js';
 import type { Tree } from '../../model/expression.js';
 import type { Items } from '../item.js';
+import type { Scope } from '../scope.js';
 import { branchesOf } from '../tree.js';
 import { ITERATIONS } from './iterations.js';
 import type { Step } from './step.js';
 
 /** Finds the one node on which a part depends. */
-type Anchor = (context: Node) => Node;
+type Anchor = (scope: Scope) => Node;
 
 const ANCHORS = new Map<string, Anchor>([
-  ['rootResource', rootResourceOf],
-  ['resource', resourceOf],
-  ['context', (context) => context],
+  ['rootResource', ({ home }) => rootResourceOf(home)],
+  ['resource', ({ home }) => resourceOf(home)],
+  ['context', ({ context }) => context],
 ]);
 
 /** Their answers depend on the scope, or leave a doubt in it. */
@@ -43,7 +44,7 @@ export function remembering(tree: Tree, anchor: Anchor, step: Step): Step {
     const { byTree } = scope.run.state(Remembered);
     let byAnchor = byTree.get(tree);
     if (!byAnchor) byTree.set(tree, (byAnchor = new Map()));
-    const node = anchor(scope.context);
+    const node = anchor(scope);
     // Two nodes may stand for one resource, and two equal primitives are not one element.
     const key = node.plan.kind === 'resource' ? node.value : node;
     let items = byAnchor.get(key);

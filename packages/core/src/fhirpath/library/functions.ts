@@ -1,7 +1,8 @@
 import type { UserInvocationTable } from 'fhirpath';
-import { NONE, truthOf, type Item, type Items } from '../item.js';
+import { momentOf, NONE, truthOf, type Item, type Items } from '../item.js';
 import { OPERATIONS } from '../operations/index.js';
 import { CONNECTIVES } from '../operations/logic.js';
+import { shift } from '../operations/shift.js';
 import { typeOperation } from '../operations/types.js';
 import { variableReader, type Scope } from '../scope.js';
 import { Uncovered } from '../stop.js';
@@ -33,6 +34,10 @@ export function functionsFor(bridge: Bridge, scope: Scope): UserInvocationTable 
   function operate(input: Foreign, signature: string, ...parameters: Foreign[]): Foreign {
     const operation = OPERATIONS.get(signature);
     const operands = [input, ...parameters].map(toItems);
+    if ((signature === '+' || signature === '-') && operands[0]?.some(isDate)) {
+      const [quantity] = bridge.ask('%a.toQuantity()', parameters[0] ?? []);
+      return quantity === undefined ? [] : toForeign(shift(operands[0], signature, String(quantity)));
+    }
     if (operation && operands.every((items) => items !== undefined) && !OVERRIDES.get(signature)?.(operands)) {
       try {
         return toForeign(operation(operands[0] ?? NONE, operands[1] ?? NONE, operands[2] ?? NONE, scope));
@@ -68,6 +73,10 @@ export function functionsFor(bridge: Bridge, scope: Scope): UserInvocationTable 
     type_: entry(type, { 2: ['String', 'String'] }),
     variable_: entry(variable, { 1: ['String'] }),
   };
+}
+
+function isDate(item: Item): boolean {
+  return momentOf(item)?.isTimeOfDay === false;
 }
 
 function entry(fn: Entry['fn'], arity: Entry['arity']): Entry {

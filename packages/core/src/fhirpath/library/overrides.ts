@@ -37,6 +37,8 @@ export const OVERRIDES: ReadonlyMap<string, Agreement> = new Map([
   ['in', (operands) => operands[0]?.length === 1 && onLikeItems(operands)],
   ['contains', (operands) => operands[1]?.length === 1 && onLikeItems(operands)],
   ...all('< <= > >=', onOrdered),
+  // But for dates, which `shift` moves.
+  ...all('+ -', () => true),
 ]);
 
 export function isOverridden(signature: string): boolean {

@@ -100,6 +100,16 @@ describe('a profile', () => {
     expect(invariantsOf(result, 'information')).toEqual(['not-checked-invariant:a-1 Patient']);
   });
 
+  test('%resource is the container on `contained`, and the contained resource below it', () => {
+    const definition = profile('A', 'Patient', {
+      'Patient.contained': { type: [{ code: 'Organization' }], constraint: [rule('a-1', '%resource is Organization')] },
+      'Patient.contained.name': { constraint: [rule('a-2', '%resource is Organization and %rootResource is Patient')] },
+    });
+    const contained = [{ resourceType: 'Organization', id: 'o', name: 'Clinic' }];
+    const result = against([definition], patient({ contained, managingOrganization: { reference: '#o' } }));
+    expect(found(result)).toEqual(['invariant:a-1 Patient.contained[0]']);
+  });
+
   test('an unknown escape is an error, as in HL7’s validator', () => {
     const definition = ruled('A', 'Patient', rule('a-1', String.raw`'a.b'.matches('a\.b')`));
     expect(found(against([definition], names))).toEqual(['invariant:a-1 Patient']);

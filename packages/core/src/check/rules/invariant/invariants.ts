@@ -1,4 +1,5 @@
 import { Evaluator } from '../../../fhirpath/evaluator.js';
+import { Scope } from '../../../fhirpath/scope.js';
 import { Undecided } from '../../../fhirpath/stop.js';
 import type { Check, Rule } from '../../rule.js';
 import { statedInvariants, type StatedInvariant } from './stated.js';
@@ -17,7 +18,7 @@ export const invariants: Rule = (plan) => {
   };
 };
 
-function checkFor({ invariant, shape }: StatedInvariant): Check {
+function checkFor({ invariant, shape, isOnHolder }: StatedInvariant): Check {
   const { key, expression, bestPractice } = invariant;
   const { unknownEscape } = expression;
   if (unknownEscape !== undefined) {
@@ -31,7 +32,7 @@ function checkFor({ invariant, shape }: StatedInvariant): Check {
   const message = bestPractice ? 'invariant/best-practice' : severe;
   return (node, run) => {
     if (bestPractice && run.settings.bestPractice === 'ignore') return;
-    const verdict = evaluator.judge(node, run, variables);
+    const verdict = evaluator.judge(new Scope(node, run, variables, isOnHolder ? node.parent : node));
     if (verdict === false) run.report(message, node, params, shape, key);
     else if (verdict instanceof Undecided) {
       run.report(UNDECIDED[verdict.cause], node, { ...params, detail: verdict.detail }, shape, key);

@@ -6,6 +6,8 @@ import type { Plan } from '../../plan.js';
 export interface StatedInvariant {
   invariant: Invariant;
   shape: Shape;
+  /** Stated on an element that holds a resource, such as `contained`, so `%resource` is the outer resource. */
+  isOnHolder: boolean;
 }
 
 /**
@@ -14,16 +16,20 @@ export interface StatedInvariant {
  */
 export function statedInvariants(plan: Plan): StatedInvariant[] {
   const stated = new Map<string, StatedInvariant>();
-  const add = (name: string, one: StatedInvariant): unknown => stated.has(name) || stated.set(name, one);
-  for (const { shape, element } of plan.layers) {
-    if (!shape.isProfile) for (const invariant of element.invariants ?? []) add(invariant.key, { invariant, shape });
-  }
-  for (const layer of plan.layers) {
-    for (const own of layer.element.invariants ?? []) {
+  const { layers } = plan;
+  for (const layer of [
+    ...layers.filter(({ shape }) => !shape.isProfile),
+    ...layers.filter(({ shape }) => shape.isProfile),
+  ]) {
+    const { shape, element } = layer;
+    const isOnHolder = plan.kind === 'resource' && element !== shape.root;
+    for (const own of element.invariants ?? []) {
       if (stated.has(own.key)) continue;
       const invariant = inheritedFromRelease(plan, layer, own.key) ?? own;
       // Two profiles may well give one key to different rules.
-      add(`${own.key} ${invariant.expression.text}`, { invariant, shape: layer.shape });
+      const name = shape.isProfile ? `${own.key} ${invariant.expression.text}` : own.key;
+      // A snapshot may copy a resource's invariants to its holder, where they would mean something else.
+      if (stated.get(name)?.isOnHolder ?? true) stated.set(name, { invariant, shape, isOnHolder });
     }
   }
   return [...stated.values()];
