@@ -28,3 +28,4 @@ export {
 } from './validator/create-validator.js';
 export { convert, type Conversion, type WriteOptions } from './write/convert.js';
 export { withNarrative } from './write/with-narrative.js';
+export { RULE_SYSTEM, toOperationOutcome, type OperationOutcome, type OutcomeOptions } from './report/outcome.js';

@@ -17,10 +17,12 @@ import { questionnaireMessages } from './questionnaire.js';
 import { answerMessages } from './questionnaire-answer.js';
 import { definitionMessages } from './definition.js';
 import { erratumMessages } from './erratum.js';
+import { sourceMessages } from './source.js';
 
 /** Every message, with its severity and its translations. */
 export const catalogue: Catalogue = {
   ...inputMessages,
+  ...sourceMessages,
   ...jsonMessages,
   ...xmlMessages,
   ...conversionMessages,
@@ -42,6 +44,7 @@ export const catalogue: Catalogue = {
 };
 
 export type Catalogue = typeof inputMessages &
+  typeof sourceMessages &
   typeof jsonMessages &
   typeof xmlMessages &
   typeof conversionMessages &
