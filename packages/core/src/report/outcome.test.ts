@@ -21,7 +21,10 @@ it("gives each issue its rule, path and HL7's extensions", () => {
         ],
         severity: 'error',
         code: 'code-invalid',
-        details: { coding: [{ system: 'urn:fhir-realms:rule', code: 'binding-required' }], text: result.issues[0]!.message },
+        details: {
+          coding: [{ system: 'urn:fhir-realms:rule', code: 'binding-required' }],
+          text: result.issues[0]!.message,
+        },
         expression: ['Patient.gender'],
       },
     ],
@@ -35,8 +38,18 @@ it('says that all is well when there is no issue', () => {
 });
 
 it('is valid for every rule, in R4 and in 1.4.0', () => {
-  const issue = { severity: 'error' as const, path: '', message: 'Found "\u0000".', params: {}, location: [], line: 1, column: 1 };
+  const issue = {
+    severity: 'error' as const,
+    path: '',
+    message: 'Found "\u0000".',
+    params: {},
+    location: [],
+    line: 1,
+    column: 1,
+  };
   const result = { valid: false, profiles: [], issues: listRuleIds().map((rule) => ({ ...issue, rule })) };
   expect(errors(toOperationOutcome(result, { file: 'a.json' }), { strictExtensions: true })).toEqual([]);
-  expect(found(createValidator({ base: r2b }).validate(toOperationOutcome(result, { fhirVersion: '1.4.0' })))).toEqual([]);
+  expect(found(createValidator({ base: r2b }).validate(toOperationOutcome(result, { fhirVersion: '1.4.0' })))).toEqual(
+    [],
+  );
 });

@@ -64,7 +64,12 @@ function toOutcomeIssue(issue: Issue, { fhirVersion }: OutcomeOptions): OutcomeI
 
 function allOk({ line, locale = 'en' }: OutcomeOptions): OutcomeIssue {
   const text = catalogue['phrase/no-issues'][localeOf(locale) ?? 'en'];
-  return { ...withExtensions({ 'issue-line': line }), severity: 'information', code: 'informational', details: { text } };
+  return {
+    ...withExtensions({ 'issue-line': line }),
+    severity: 'information',
+    code: 'informational',
+    details: { text },
+  };
 }
 
 function withExtensions(values: Record<string, string | number | undefined>): { extension?: OutcomeExtension[] } {

@@ -1,0 +1,7 @@
+import type { Subcommand } from './command.js';
+import { merge } from './merge.js';
+import { realms } from './realms.js';
+import { validate } from './validate.js';
+
+/** In the order of the help. */
+export const COMMANDS: readonly Subcommand[] = [validate, realms, merge];

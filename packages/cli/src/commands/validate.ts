@@ -1,0 +1,60 @@
+import type { Severity } from '@fhir-realms/core';
+import type { Shard } from '@fhir-realms/core/node';
+import { FORMAT_NAMES, type FormatName } from '../formats/index.js';
+import type { InputKind } from '../input/sniff.js';
+import type { FailOn } from '../summary/fail-on.js';
+import type { Subcommand } from './command.js';
+import { addOptionFlags, addRealmFlags, choice, failOnFlag, parseCount, type SetupFlags } from './flags.js';
+
+export interface ValidateFlags extends SetupFlags {
+  /** A path, or false for `--no-config`. */
+  config?: string | false;
+  format?: FormatName;
+  output?: string;
+  summary?: string;
+  failOn?: FailOn[];
+  level?: Severity;
+  group?: boolean;
+  verbose?: boolean;
+  input?: InputKind;
+  jobs?: number;
+  shard?: Shard;
+}
+
+export const validate: Subcommand = {
+  name: 'validate',
+  define(command) {
+    command
+      .summary('check resources, and report their issues')
+      .description('Check resources, and report their issues. Exit 0: valid. 1: invalid. 2: could not run.')
+      .argument('[source...]', 'files, folders, globs, or - for stdin: JSON, XML or NDJSON, plain or gzipped');
+    addRealmFlags(command);
+    command
+      .option('--config <file>', 'in place of the nearest fhir-realms.config.json')
+      .option('--no-config', 'read no configuration file');
+    addOptionFlags(command);
+    command
+      .addOption(choice('-f, --format <format>', 'text, unless given', FORMAT_NAMES))
+      .option('-o, --output <file>', 'write the report there, whole or not at all')
+      .addOption(failOnFlag())
+      .addOption(choice('--level <severity>', 'the least grave issues to list', ['information', 'warning', 'error']))
+      .option('--group', 'text: group the issues of all files by rule and path, as for NDJSON')
+      .option('-v, --verbose', 'text: list every resource and every issue')
+      .optionsGroup('Large inputs:')
+      .option('-j, --jobs <count>', 'threads; by default one a core, once the input is large', parseCount)
+      .option('--shard <i/n>', 'take only part i of n, from 1', parseShard)
+      .option('--summary <file>', 'also write the summary there, as JSON that `merge` reads')
+      .addOption(
+        choice('--input <kind>', 'what each source holds, if not told by its content', ['resource', 'ndjson']),
+      );
+  },
+  async run(command) {
+    const { validateSources } = await import('../validation/validate-sources.js');
+    return validateSources(command.args, command.opts<ValidateFlags>());
+  },
+};
+
+function parseShard(text: string): Shard {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
+  return { index: Number(index), count: Number(count) };
+}

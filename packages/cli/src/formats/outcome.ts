@@ -1,0 +1,28 @@
+import { toOperationOutcome } from '@fhir-realms/core';
+import { printableJson } from '../terminal/printable.js';
+import type { Checked, Format } from './format.js';
+
+/** An OperationOutcome for one resource named on its own; otherwise a Bundle of them, as HL7's validator gives. */
+export const outcome: Format = {
+  render: (batch) => batch.map(entryOf).join(',\n'),
+  async *assemble(parts, summary, { isSingleSource }) {
+    // Each part is held until the next, because only the end tells whether it was the only one.
+    let held: string | undefined;
+    let opening = '{"resourceType":"Bundle","type":"collection","entry":[\n';
+    for await (const part of parts) {
+      if (held !== undefined) {
+        yield `${opening}${held},\n`;
+        opening = '';
+      }
+      held = part;
+    }
+    if (held === undefined) yield '{"resourceType":"Bundle","type":"collection"}\n';
+    else if (!isSingleSource || summary.resources > 1) yield `${opening}${held}\n]}\n`;
+    else yield `${printableJson((JSON.parse(held) as { resource: unknown }).resource, 2)}\n`;
+  },
+};
+
+function entryOf({ source, line, result }: Checked): string {
+  const resource = toOperationOutcome(result, { file: source, line });
+  return printableJson({ fullUrl: `urn:uuid:${crypto.randomUUID()}`, resource });
+}

@@ -1,0 +1,90 @@
+import { EXIT } from '../exit-code.js';
+import {
+  describeCounts,
+  describeOmissions,
+  describeProfiles,
+  describeVerdict,
+  totalsByRule,
+} from '../summary/describe.js';
+import { fails, isListed } from '../summary/fail-on.js';
+import type { IssueGroup } from '../summary/summary-data.js';
+import type { Summary } from '../summary/summary.js';
+import { painter } from '../terminal/colour.js';
+import { printable } from '../terminal/printable.js';
+import { counted, grouped, wrap } from '../terminal/words.js';
+import { placeOf, type ReportSettings } from './format.js';
+import { renderIssue } from './text-issue.js';
+
+const MOST_GROUPS = 20;
+const MOST_PATHS_OF_A_RULE = 4;
+
+/** The end of the text report: grouped issues, the verdict and the profiles checked. */
+export function renderSummary(summary: Summary, settings: ReportSettings): string {
+  const isGrouped = settings.group || summary.lines > 0;
+  const groups = summary.groups().filter((group) => isListed(group, settings));
+  const isNote = (group: IssueGroup): boolean =>
+    !settings.verbose && group.severity === 'information' && !fails(group, settings.failOn);
+  return [
+    ...(isGrouped
+      ? renderGroups(
+          groups.filter((group) => !isNote(group)),
+          settings,
+        )
+      : []),
+    renderNotes(groups.filter(isNote), summary.resources > 1, settings),
+    renderVerdict(summary, settings),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** Each rule shows its most frequent paths, so that one noisy rule cannot push the others off the page. */
+function renderGroups(groups: readonly IssueGroup[], settings: ReportSettings): string[] {
+  if (groups.length === 0) return [];
+  const paint = painter(settings.colour);
+  const isAll = settings.verbose || groups.length <= MOST_GROUPS;
+  const totals = totalsByRule(groups);
+  const paths = Math.max(1, Math.min(MOST_PATHS_OF_A_RULE, Math.floor(MOST_GROUPS / totals.length)));
+  const shown = new Set(totals.flatMap((total) => total.groups.slice(0, isAll ? Infinity : paths)));
+  const hidden = groups.filter((group) => !shown.has(group));
+  const issues = hidden.reduce((sum, { count }) => sum + count, 0);
+  const rest = `and ${counted(issues, 'issue')} of these rules at ${counted(hidden.length, 'other path')}; --format summary has them all`;
+  return [
+    `${paint('bold', 'Issues by rule and path')}\n`,
+    ...groups
+      .filter((group) => shown.has(group))
+      .map(({ first, ...group }) => {
+        const detail = `× ${grouped(group.count)}, first at ${placeOf(first.source, first.line, first.column)}`;
+        return renderIssue({ ...group, ...first, detail }, settings);
+      }),
+    hidden.length > 0 ? `  ${paint('dim', rest)}\n` : '',
+  ];
+}
+
+/** One entry a rule, however often it is noted. */
+function renderNotes(notes: readonly IssueGroup[], showsSource: boolean, settings: ReportSettings): string {
+  if (notes.length === 0) return '';
+  const paint = painter(settings.colour);
+  const entries = totalsByRule(notes).map(({ count, groups: [{ first, ...group }] }) => {
+    const place = showsSource ? placeOf(first.source, first.line) : first.line && `line ${first.line}`;
+    const detail = count > 1 ? `× ${grouped(count)}${place ? `, as at ${place}` : ''}` : place || '';
+    return renderIssue({ ...group, message: first.message, detail }, settings);
+  });
+  const hint = notes.length > entries.length || notes.some(({ count }) => count > 1) ? '  --verbose lists each' : '';
+  return `${paint('bold', 'Notes')}${hint && paint('dim', hint)}\n\n${entries.join('')}`;
+}
+
+function renderVerdict(summary: Summary, settings: ReportSettings): string {
+  const paint = painter(settings.colour);
+  const profiles = describeProfiles(summary).flatMap((line) => wrap(printable(line), settings.width - 2));
+  const hasPassed = summary.exitCode(settings.failOn) === EXIT.valid;
+  const verdict = `${hasPassed ? '✓' : '✗'} ${describeVerdict(summary, settings.failOn)}`;
+  const lines = [
+    ...describeOmissions(summary).map(printable),
+    `${paint(hasPassed ? 'valid' : 'error', paint('bold', verdict))}: ${describeCounts(summary)}`,
+    ...(profiles.length > 0
+      ? ['Checked against', ...profiles.map((line) => `  ${line}`)].map((line) => paint('dim', line))
+      : []),
+  ];
+  return `${lines.join('\n')}\n`;
+}

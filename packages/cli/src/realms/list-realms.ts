@@ -1,0 +1,82 @@
+import type { RealmSetting } from '@fhir-realms/core';
+import { EXIT, type ExitCode } from '../exit-code.js';
+import { reportSettings } from '../formats/settings.js';
+import { writeOutput } from '../output.js';
+import { painter } from '../terminal/colour.js';
+import { printable, printableJson } from '../terminal/printable.js';
+import { wrap } from '../terminal/words.js';
+import { InstalledRealms } from './installed.js';
+import { chooseRealm, loadRealm, type RealmChoice } from './load.js';
+
+interface RealmListing {
+  name: string;
+  title: string;
+  jurisdiction: string;
+  package: string;
+  fhirVersion: string;
+  /** The default first. */
+  guideVersions: string[];
+  /** The version whose profiles are listed. */
+  guideVersion: string;
+  settings: Record<string, RealmSetting>;
+  profiles: { name: string; url: string; defaultFor: string | undefined }[];
+}
+
+const LABEL_WIDTH = '  Profiles  '.length;
+const PAGE_WIDTH = 100;
+
+export async function listRealms(requests: readonly string[], format: 'text' | 'json'): Promise<ExitCode> {
+  const realms = new InstalledRealms();
+  const choices =
+    requests.length > 0
+      ? requests.map((request) => chooseRealm(request, realms))
+      : realms.all().map((installed) => ({ installed }));
+  const listings = (await Promise.all(choices.map(describeRealm))).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const text = listings.map((listing) => renderRealm(listing, requests.length > 0)).join('\n');
+  const none = 'No realm is installed. Add one with: npm install @fhir-realms/<name>\n';
+  await writeOutput([format === 'json' ? `${printableJson(listings, 2)}\n` : text || none], undefined);
+  return EXIT.valid;
+}
+
+async function describeRealm(choice: RealmChoice): Promise<RealmListing> {
+  const { manifest, packageName, packageVersion } = choice.installed;
+  const realm = await loadRealm(choice);
+  const defaultTypes = new Map(Object.entries(realm.defaultProfiles).map(([type, url]) => [url, type]));
+  return {
+    name: manifest.name,
+    title: manifest.title,
+    jurisdiction: manifest.jurisdiction,
+    package: `${packageName}@${packageVersion}`,
+    fhirVersion: manifest.fhirVersion,
+    guideVersions: [...realm.guideVersions],
+    guideVersion: realm.guideVersion,
+    settings: manifest.settings ?? {},
+    profiles: Object.entries(realm.profiles).map(([name, url]) => ({ name, url, defaultFor: defaultTypes.get(url) })),
+  };
+}
+
+function renderRealm(realm: RealmListing, isDetailed: boolean): string {
+  const settings = reportSettings({}, false);
+  const paint = painter(settings.colour);
+  const row = (label: string, lines: readonly string[]): string[] =>
+    lines.map((line, index) => paint('dim', `  ${index === 0 ? label : ''}`.padEnd(LABEL_WIDTH)) + printable(line));
+  const [defaultVersion, ...others] = realm.guideVersions;
+  const versions = [others.length > 0 ? `${defaultVersion} (default)` : defaultVersion, ...others].join(', ');
+  const profiles = isDetailed
+    ? realm.profiles.flatMap(({ name, url, defaultFor }) => [
+        defaultFor ? `${name} (default for ${defaultFor})` : name,
+        `  ${url}`,
+      ])
+    : wrap(realm.profiles.map(({ name }) => name).join(', '), Math.min(settings.width, PAGE_WIDTH) - LABEL_WIDTH);
+  const lines = [
+    `${paint('bold', printable(realm.name))}  ${printable(realm.title)}`,
+    ...row('Package', [realm.package]),
+    ...row('Guide', [`${versions}, on FHIR ${realm.fhirVersion}`]),
+    ...row(
+      'Settings',
+      Object.entries(realm.settings).map(([name, { description }]) => `${name}: ${description}`),
+    ),
+    ...row('Profiles', profiles),
+  ];
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,24 @@
+import type { Issue, Severity } from '@fhir-realms/core';
+
+export const FAIL_ON = ['error', 'warning', 'not-checked'] as const;
+
+export type FailOn = (typeof FAIL_ON)[number];
+
+type Kind = Pick<Issue, 'rule' | 'severity'>;
+
+/** The gravest is least. */
+export const GRAVITY: Readonly<Record<Severity, number>> = { error: 0, warning: 1, information: 2 };
+
+export function isNotChecked({ rule }: Kind): boolean {
+  return rule.startsWith('not-checked');
+}
+
+export function fails(issue: Kind, failOn: readonly FailOn[]): boolean {
+  if (issue.severity === 'error') return true;
+  return failOn.some((kind) => (kind === 'not-checked' ? isNotChecked(issue) : kind === issue.severity));
+}
+
+/** What fails the run is always listed. */
+export function isListed(issue: Kind, { level, failOn }: { level: Severity; failOn: readonly FailOn[] }): boolean {
+  return GRAVITY[issue.severity] <= GRAVITY[level] || fails(issue, failOn);
+}

@@ -1,0 +1,80 @@
+import { DEFAULT_SETTINGS, type Options } from '@fhir-realms/core';
+import {
+  cutBlocks,
+  describeFileError,
+  gunzipped,
+  isFileError,
+  isInShard,
+  joinChunks,
+  lineLimitOf,
+  peek,
+  type Chunks,
+} from '@fhir-realms/core/node';
+import { isNotFhirLines } from '../input/not-fhir.js';
+import { readSource, STDIN } from '../input/read-source.js';
+import { sniff, suggestsNdjson, type InputKind } from '../input/sniff.js';
+import type { Job, PlannedSource, Task } from './job.js';
+
+/** Reads the sources in turn and cuts them into tasks. This is all that the main thread does with the input. */
+export async function* cutTasks(sources: readonly PlannedSource[], job: Job): AsyncGenerator<Task> {
+  let bytesRead = 0;
+  async function* counted(chunks: Chunks): Chunks {
+    for await (const chunk of chunks) {
+      bytesRead += chunk.length;
+      yield chunk;
+    }
+  }
+  for (const [ordinal, source] of sources.entries()) {
+    const bytesAfter = bytesRead + (source.size ?? 0);
+    const common = (): Pick<Task, 'source' | 'ordinal' | 'bytesRead'> => ({ source, ordinal, bytesRead });
+    try {
+      if (source.problem) yield { ...common(), kind: 'unreadable', reason: source.problem };
+      else yield* cutSource(gunzipped(counted(readSource(source.path))), common, job);
+    } catch (error) {
+      if (!isFileError(error)) throw error;
+      yield { ...common(), kind: 'unreadable', reason: describeFileError(error) };
+    }
+    bytesRead = Math.max(bytesRead, bytesAfter);
+  }
+}
+
+export function inputLimitOf(options: Options): number {
+  return options.limits?.inputBytes ?? DEFAULT_SETTINGS.limits.inputBytes;
+}
+
+async function* cutSource(
+  bytes: Chunks,
+  common: () => Pick<Task, 'source' | 'ordinal' | 'bytesRead'>,
+  job: Job,
+): AsyncGenerator<Task> {
+  const { source, ordinal } = common();
+  const options = job.setups[source.setup]?.options ?? {};
+  const isFilter = source.path === STDIN && job.format === 'ndjson';
+  const expected: InputKind = isFilter || suggestsNdjson(source.path) ? 'ndjson' : 'resource';
+  const kindOf = (head: Uint8Array): InputKind | undefined => job.input ?? sniff(head, expected);
+  const longestHead = Math.min(inputLimitOf(options), lineLimitOf(options));
+  const { head, chunks } = await peek(bytes, (head) => kindOf(head) !== undefined || head.length > longestHead);
+  const isLines = (kindOf(head) ?? expected) === 'ndjson';
+
+  if (isLines && !(source.isFound && isNotFhirLines(head))) {
+    for await (const block of cutBlocks(chunks, lineLimitOf(options))) yield { ...common(), kind: 'lines', block };
+  } else if (!isInShard(ordinal + 1, job.shard) || isLines) {
+    await chunks[Symbol.asyncIterator]().return?.();
+    if (isInShard(ordinal + 1, job.shard)) yield { ...common(), kind: 'not-fhir' };
+  } else {
+    const whole = await readWithin(chunks, inputLimitOf(options));
+    yield whole ? { ...common(), kind: 'resource', bytes: whole } : { ...common(), kind: 'too-large' };
+  }
+}
+
+/** Undefined as soon as the limit is passed, however much more there is. */
+export async function readWithin(chunks: Chunks, limit: number): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) return undefined;
+    parts.push(chunk);
+  }
+  return joinChunks(parts);
+}
