@@ -1,6 +1,6 @@
 import type { JsonObject, Shape } from '@fhir-realms/core';
 import { compileSnapshot, rememberingParser } from '@fhir-realms/core/build';
-import { correctBindings } from './binding-corrections.js';
+import { relax } from './relaxations.js';
 import { correctInvariants } from './corrections.js';
 import { readResources } from './packages.js';
 
@@ -15,6 +15,6 @@ export function readStructureDefinitions(packageName: string): JsonObject[] {
 export function buildShapes(): Shape[] {
   const parse = rememberingParser();
   return BY_PREFERENCE.flatMap(readStructureDefinitions).map((json) =>
-    compileSnapshot(correctBindings(correctInvariants(json)), parse),
+    compileSnapshot(relax(correctInvariants(json)), parse),
   );
 }

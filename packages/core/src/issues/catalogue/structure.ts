@@ -186,6 +186,16 @@ export const structureMessages = defineMessages({
     fr: 'L’id {value} figure plusieurs fois dans cette ressource. Rendez chacun unique.',
     ru: 'Идентификатор {value} встречается в ресурсе несколько раз. Сделайте каждый уникальным.',
   },
+  'duplicate-label': {
+    severity: 'error',
+    type: 'duplicate',
+    meaning: 'A security label is given twice.',
+    hl7: 'Meta_RES_Security_Duplicate',
+    en: 'The security label {value} is already given. Remove this one.',
+    es: 'La etiqueta de seguridad {value} ya figura. Elimine esta.',
+    fr: 'L’étiquette de sécurité {value} figure déjà. Supprimez celle-ci.',
+    ru: 'Метка безопасности {value} уже указана. Удалите эту.',
+  },
   'contained-id': {
     severity: 'error',
     type: 'required',
