@@ -66,7 +66,8 @@ function fillTank({ items, removed, canonical, version }: FshJob): sushiImport.F
   const rawItems = items.flatMap((item) => [
     raw(item, withoutInserts(item.text, removed)),
     ...item.amendments.map((amendment, index) => {
-      const renamed = amendment.text.replace(/:\s*\S+/, () => `: ${amendmentName(item, index)}`);
+      // FSH's grammar demands some metadata of a profile.
+      const renamed = amendment.text.replace(/:\s*\S+/, () => `: ${amendmentName(item, index)} Title: "Amendment"`);
       return raw(amendment, withoutInserts(renamed, removed));
     }),
   ]);
