@@ -8,5 +8,7 @@ export const r2b: FhirBase = {
   fhirVersion: '1.4.0',
   allowsJsonComments: true,
   findsEntriesById: true,
+  impliesXhtmlNamespace: true,
+  hasOptionalVitalSigns: true,
   definitions: openDefinitions(packed),
 };

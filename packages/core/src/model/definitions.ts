@@ -35,6 +35,10 @@ export interface FhirBase {
   allowsJsonComments?: boolean;
   /** In its Bundles, `Type/id` finds the entry with that type and id, whatever its `fullUrl`. */
   findsEntriesById?: boolean;
+  /** In its JSON, a narrative that declares no namespace is in XHTML's. */
+  impliesXhtmlNamespace?: boolean;
+  /** Its vital signs profiles apply only to an Observation that claims them. */
+  hasOptionalVitalSigns?: boolean;
 }
 
 /** Asks each source in turn, so an earlier one overrides a later one. */

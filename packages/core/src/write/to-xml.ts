@@ -2,9 +2,8 @@ import { allChildrenOf, type Node } from '../check/node.js';
 import { stringsAt } from '../model/json.js';
 import { escapeXmlAttribute, withXmlCharacters } from '../read/characters.js';
 import { FHIR_NAMESPACE } from '../read/xml/namespaces.js';
+import { narrativeAsXml } from './narrative-as-xml.js';
 import { writtenValue, type Numbers } from './written.js';
-
-const DECLARATION = /^<\?xml\s[^>]*>/;
 
 /** Writes a resource in which `findUnplaceable` finds nothing: https://hl7.org/fhir/R4/xml.html */
 export function toXml(resource: Node, numbers: Numbers): string {
@@ -28,7 +27,7 @@ export function toXml(resource: Node, numbers: Numbers): string {
 
   function writeChild(node: Node, indent: string): void {
     const key = keyOf(node);
-    if (node.plan.type === 'xhtml') lines.push(indent + String(node.value).replace(DECLARATION, ''));
+    if (node.plan.type === 'xhtml') lines.push(indent + narrativeAsXml(String(node.value), node.plan.registry.base));
     else if (node.plan.kind !== 'resource') writeElement(key, node, indent);
     else {
       lines.push(`${indent}<${key}>`);

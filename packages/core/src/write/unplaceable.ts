@@ -8,6 +8,7 @@ import { jsonTypeOf } from '../read/json-type.js';
 import { XHTML_NAMESPACE } from '../read/xml/namespaces.js';
 import { XmlFault } from '../read/xml/parse.js';
 import { parseXhtml } from '../xhtml/parse.js';
+import { narrativeAsXml } from './narrative-as-xml.js';
 
 export type Format = 'json' | 'xml';
 
@@ -68,7 +69,7 @@ export function findUnplaceable(resource: JsonValue, registry: Registry, format:
   }
 
   function visitNarrative(node: Node, div: string): void {
-    const root = parseXhtml(div);
+    const root = parseXhtml(narrativeAsXml(div, registry.base));
     if (root instanceof XmlFault) findings.push(finding('not-convertible/narrative', node, { reason: root.reason }));
     else if (root.name !== 'div') findings.push(finding('narrative-root', node, { name: root.name }));
     else if (root.namespace !== XHTML_NAMESPACE) {

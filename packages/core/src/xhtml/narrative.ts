@@ -20,7 +20,10 @@ export class Narrative {
   /** The open elements that exclude others. */
   private readonly excluding: XhtmlElement[] = [];
 
-  constructor(readonly source: string) {
+  constructor(
+    readonly source: string,
+    isNamespaceImplied = false,
+  ) {
     const parsed = parseXhtml(source);
     if (parsed instanceof XmlFault) {
       const { line, column } = positionAt(source, parsed.offset);
@@ -29,7 +32,7 @@ export class Narrative {
     }
     this.root = parsed;
     if (parsed.name !== 'div') this.faults.push(phrase('narrative-root', { name: parsed.name }));
-    this.visit(parsed, XHTML_NAMESPACE);
+    this.visit(parsed, isNamespaceImplied ? '' : XHTML_NAMESPACE);
     if (!hasContent(parsed)) this.faults.push(phrase('narrative-empty', {}));
   }
 

@@ -43,7 +43,7 @@ const PROFILE_BY_CODE = new Map(
 
 /** An Observation of a vital sign must meet its profile, claimed or not: https://hl7.org/fhir/R4/observation-vitalsigns.html */
 export function vitalSignProfile({ plan, value }: Node): Shape | undefined {
-  if (plan.type !== 'Observation') return undefined;
+  if (plan.type !== 'Observation' || plan.registry.base.hasOptionalVitalSigns) return undefined;
   const codings = objectsAt(objectAt(value, 'code'), 'coding');
   for (const [system, profiles] of PROFILE_BY_CODE) {
     for (const coding of codings) {

@@ -12,7 +12,8 @@ class Narratives {
 export function narrativeOf(div: Node | undefined, run: Run): Narrative | undefined {
   if (typeof div?.value !== 'string') return undefined;
   const state = run.state(Narratives);
-  if (state.last?.source !== div.value) state.last = new Narrative(div.value);
+  const isNamespaceImplied = run.registry.base.impliesXhtmlNamespace && run.document.format !== 'xml';
+  if (state.last?.source !== div.value) state.last = new Narrative(div.value, isNamespaceImplied);
   return state.last;
 }
 
