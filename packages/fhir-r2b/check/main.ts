@@ -1,5 +1,6 @@
 // Holds the built package to the published release.
-import { isReleaseAtHand, readPublished } from '../derive/published.js';
+import { isReleaseAtHand, readExamples, readPublished } from '../derive/published.js';
+import { validateExamples } from './examples.js';
 import { compareStructures } from './structures.js';
 import { compareTables } from './tables.js';
 import { compareCodeSystems, compareExpansions } from './terminology.js';
@@ -11,6 +12,7 @@ if (isReleaseAtHand()) {
   report('structures', compareStructures(core));
   report('code-systems', compareCodeSystems(core));
   report('expansions', compareExpansions(await readPublished('expansions')));
+  report('examples', validateExamples(readExamples()));
 } else {
   console.log('fhir-r2b: not checked, because ../shared/reference/fhir-1.4.0 is absent');
 }

@@ -6,6 +6,9 @@ import { writeCodeSystem, writeValueSet } from './terminology.js';
 /** A value set, or a code system that is not HL7's, with more codes is kept only where a binding that can fail needs it. */
 const MOST_LISTED_CODES = 300;
 
+/** The type of a Claim's item must come from it, but it was published with the content of `claim-exception`. */
+const MISPRINTED_VALUE_SET = 'http://hl7.org/fhir/ValueSet/fm-itemtype';
+
 /** The text of each table, by file name, from the resources of the published core package. */
 export function deriveTables(resources: JsonObject[]): Map<string, string> {
   const ofType = (type: string): JsonObject[] => resources.filter(({ resourceType }) => resourceType === type);
@@ -15,8 +18,9 @@ export function deriveTables(resources: JsonObject[]): Map<string, string> {
   const neededSystems = new Set(needed.flatMap(includesOf).map(({ system }) => system));
   const valueSets = ofType('ValueSet').filter(
     (valueSet) =>
-      needed.includes(valueSet) ||
-      includesOf(valueSet).flatMap((set) => objectsAt(set, 'concept')).length <= MOST_LISTED_CODES,
+      urlOf(valueSet) !== MISPRINTED_VALUE_SET &&
+      (needed.includes(valueSet) ||
+        includesOf(valueSet).flatMap((set) => objectsAt(set, 'concept')).length <= MOST_LISTED_CODES),
   );
   const codeSystems = ofType('CodeSystem').filter(
     (system) =>
