@@ -3,13 +3,14 @@ import { compileSnapshot, rememberingParser } from '@fhir-realms/core/build';
 import { relax } from './relaxations.js';
 import { correctInvariants } from './corrections.js';
 import { readResources } from './packages.js';
+import { relaxVitalSignUnits } from './vital-sign-units.js';
 
 /** HL7's validator loads the extensions pack and THO over the specification, so a bare URL finds theirs. */
 const BY_PREFERENCE = ['hl7.fhir.uv.extensions.r4', 'hl7.terminology.r4', 'hl7.fhir.r4.examples'];
 
 /** The examples package also holds two example profiles, which are its only ones without a snapshot. */
 export function readStructureDefinitions(packageName: string): JsonObject[] {
-  return readResources(packageName, 'StructureDefinition').filter((json) => json['snapshot']);
+  return readResources(packageName, 'StructureDefinition').filter((json) => json['snapshot']).map(relaxVitalSignUnits);
 }
 
 export function buildShapes(): Shape[] {
