@@ -16,15 +16,20 @@ export function compileCodeSystem(json: JsonObject): CodeSystemData {
   const concepts = flattenConcepts(json);
   const declared = (key: string): [string, JsonObject][] =>
     objectsAt(json, key).map((item) => [stringAt(item, 'code') ?? '', item]);
+  const operatorsOf = (code: string): string[] =>
+    declared('filter').flatMap(([other, item]) => (other === code ? stringsAt(item, 'operator') : []));
   return {
     ...compact({
       url: stringAt(json, 'url') ?? '',
       version: stringAt(json, 'version'),
       content: CONTENTS.get(json['content']) ?? (concepts.length > 0 ? 'complete' : 'not-present'),
+      oid: objectsAt(json, 'identifier')
+        .map((identifier) => stringAt(identifier, 'value'))
+        .find((value) => value?.startsWith('urn:oid:')),
       supplements: stringAt(json, 'supplements'),
       ignoresCase: json['caseSensitive'] === false || undefined,
       properties: Object.fromEntries(declared('property').map(([code, item]) => [code, stringAt(item, 'type') ?? ''])),
-      filters: Object.fromEntries(declared('filter').map(([code, item]) => [code, stringsAt(item, 'operator')])),
+      filters: Object.fromEntries(declared('filter').map(([code]) => [code, operatorsOf(code)])),
     }),
     concepts,
   };

@@ -45,6 +45,8 @@ export interface ConceptFilter {
 export interface CodeSystemData {
   url: string;
   version?: string;
+  /** As `urn:oid:…`. */
+  oid?: string;
   /** Only a complete code system can show that a code does not exist. */
   content: 'complete' | 'fragment' | 'example' | 'not-present' | 'supplement';
   /** The canonical of the code system that it adds to. */

@@ -1,4 +1,4 @@
-import type { CodeSystemData, Concept } from '../model/terminology.js';
+import type { CodeSystemData, Concept, ConceptFilter } from '../model/terminology.js';
 import type { Answer } from './answer.js';
 
 /** What is known of a code system, which may be nothing but its URL. */
@@ -9,6 +9,8 @@ export interface CodeSystem {
   readonly data?: CodeSystemData;
   has(code: string): Answer;
   concept(code: string): Concept | undefined;
+  /** For a filter that needs more than the concepts' properties. */
+  matches?(filter: ConceptFilter, code: string): Answer;
   /** Whether a text is one of the names of a code that it has. */
   isDisplay(code: string, display: string): Answer;
 }

@@ -12,7 +12,7 @@ export function compileFilter(filter: ConceptFilter, system: CodeSystem, supplem
   const accepts = compileValueTest(filter, system);
   return (code) => {
     const values = propertyValues(filter.property, code, system, supplements);
-    return values && accepts?.(values);
+    return values ? accepts?.(values) : system.matches?.(filter, code);
   };
 }
 

@@ -1,4 +1,5 @@
 import type { ValueSetData } from '../model/terminology.js';
+import { MEDIA_TYPES } from './built-in/media-type.js';
 
 const IMPLICIT: readonly [pattern: RegExp, system: string][] = [
   [/^http:\/\/snomed\.info\/sct[^?]*\?fhir_vs/, 'http://snomed.info/sct'],
@@ -11,6 +12,8 @@ const IMPLICIT: readonly [pattern: RegExp, system: string][] = [
  * content, this still shows that a code of another system is no member.
  */
 export function implicitValueSet(url: string): ValueSetData | undefined {
+  // R4 names the standard itself as the widest value set of an expression's language.
+  if (url === 'http://www.rfc-editor.org/bcp/bcp13.txt') return { url, include: [{ system: MEDIA_TYPES }] };
   const system = IMPLICIT.find(([pattern]) => pattern.test(url))?.[1];
   if (system === undefined) return undefined;
   const isWhole = /(\/vs|\?fhir_vs)$/.test(url);

@@ -26,6 +26,12 @@ describe.each([
   test('lacks others', () => expect(invalid.split(' ').filter((code) => system.has(code) !== false)).toEqual([]));
 });
 
+test('units are filtered by what they measure', () => {
+  const { matches } = builtInCodeSystem('http://unitsofmeasure.org')!;
+  const time = { property: 'canonical', op: '=', value: 'a' };
+  expect(['ms', 'm'].map((unit) => matches!(time, unit))).toEqual([true, false]);
+});
+
 test('a subdivision is ruled out only by its form or its country', () => {
   const { has } = builtInCodeSystem('urn:iso:std:iso:3166:-2')!;
   expect(['CA-ON', 'ON', 'UK-ENG'].map(has)).toEqual([undefined, false, false]);

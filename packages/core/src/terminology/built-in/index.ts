@@ -1,6 +1,9 @@
 import { loadCountries, loadCurrencies } from '#libraries';
+import type { JsonObject } from '../../model/json.js';
+import type { ConceptFilter } from '../../model/terminology.js';
 import type { Answer } from '../answer.js';
 import { unknownCodeSystem, type CodeSystem } from '../code-system.js';
+import { compareQuantities } from '../compare-quantities.js';
 import { memoize } from '../memo.js';
 import { countries, COUNTRIES } from './countries.js';
 import { isLanguageTag } from './language-tag.js';
@@ -16,7 +19,7 @@ export function builtInCodeSystem(url: string): CodeSystem | undefined {
   });
   switch (url) {
     case UCUM:
-      return defined(isUcumUnit);
+      return { ...defined(isUcumUnit), matches: matchesUnitFilter };
     case 'urn:ietf:bcp:47':
       return defined(isLanguageTag, true);
     case MEDIA_TYPES:
@@ -32,6 +35,13 @@ export function builtInCodeSystem(url: string): CodeSystem | undefined {
     default:
       return undefined;
   }
+}
+
+/** https://hl7.org/fhir/R4/ucum.html#filters */
+function matchesUnitFilter({ property, op, value }: ConceptFilter, code: string): Answer {
+  if (property !== 'canonical' || (op !== '=' && op !== 'in')) return undefined;
+  const one = (unit: string): JsonObject => ({ value: 1, system: UCUM, code: unit });
+  return value.split(',').some((unit) => compareQuantities(one(code), one(unit)) !== undefined);
 }
 
 /** Subdivisions change every year, so only the form and the country can rule one out. */

@@ -9,3 +9,11 @@ const MEDIA_TYPE = new RegExp(`^${NAME}/${NAME} *(?:; *${PARAMETER})*;?$`, 'i');
 export function isMediaType(code: string): boolean {
   return MEDIA_TYPE.test(code);
 }
+
+/** `image/*` covers every image, and a type covers itself with any parameters. */
+export function coversMediaType(givenPattern: string, givenType: string): boolean {
+  const [pattern, type] = [givenPattern.toLowerCase(), givenType.toLowerCase()];
+  if (pattern === '*/*') return type !== '';
+  if (/\/\*?$/.test(pattern)) return type.startsWith(pattern.replace('*', ''));
+  return type === pattern || type.split(';')[0]?.trim() === pattern;
+}

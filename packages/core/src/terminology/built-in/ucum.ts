@@ -3,8 +3,9 @@ import { loadUcumTables, type UcumTable } from '#libraries';
 export const UCUM = 'http://unitsofmeasure.org';
 
 /** A symbol with its exponent or a factor, an annotation, or both. Square brackets may hold anything. */
-const COMPONENT = /((?:\[[^[\]]*\]|[^[\]{}()./])*)(\{[!-z|~]*\})?/y;
-const ANNOTATION = /\{[!-z|~]*\}/y;
+const COMPONENT = /((?:\[[^[\]]*\]|[^[\]{}()./])*)(\{[ -z|~]*\})?/y;
+// UCUM has no spaces in annotations, but HL7's own list of common units does.
+const ANNOTATION = /\{[ -z|~]*\}/y;
 
 /**
  * Reads https://ucum.org/ucum#section-Syntax-Rules over the UCUM library's tables. The library's own parser is slow to

@@ -9,8 +9,12 @@ export const decimalPlaces = forLayers(({ shape, element }, plan) => {
   return (node, run) => {
     const number = plan.type === 'decimal' ? node : childOf(node, 'value');
     if (typeof number?.value !== 'number') return;
-    const [, fraction = '', exponent = '0'] = /^-?\d+(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(run.numberText(number)) ?? [];
-    const count = fraction.length - Number(exponent);
+    const count = countDecimalPlaces(run.numberText(number));
     if (count > max) run.report('decimal-places', node, { max, count }, shape);
   };
 });
+
+export function countDecimalPlaces(number: string): number {
+  const [, fraction = '', exponent = '0'] = /^-?\d+(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(number) ?? [];
+  return fraction.length - Number(exponent);
+}

@@ -1,4 +1,6 @@
 import { isObject, stringAt, type JsonValue } from '../../../model/json.js';
+import { coversMediaType } from '../../../terminology/built-in/media-type.js';
+import { base64Size } from '../../primitives/formats.js';
 import type { ValueCheck } from './filling.js';
 import { numericLimit, textLimits } from './form.js';
 
@@ -7,7 +9,7 @@ export const checkAttachment: ValueCheck = (node, question, { run }) => {
   const answer = node.parent ?? node;
   const types = textLimits(question, 'mimeType');
   const found = stringAt(node.value, 'contentType') ?? '';
-  if (types.length > 0 && !types.some((type) => coversMediaType(type.toLowerCase(), found.toLowerCase()))) {
+  if (types.length > 0 && !types.some((type) => coversMediaType(type, found))) {
     run.report('answer-attachment', answer, { linkId, found, options: types.join(', ') });
   }
   const bound = numericLimit(question, 'maxSize');
@@ -16,16 +18,9 @@ export const checkAttachment: ValueCheck = (node, question, { run }) => {
   if (count > bound) run.report('answer-attachment/size', answer, { linkId, count, bound });
 };
 
-/** `image/*` covers every image, and a type covers itself with any parameters. */
-function coversMediaType(pattern: string, type: string): boolean {
-  if (pattern === '*/*') return type !== '';
-  if (/\/\*?$/.test(pattern)) return type.startsWith(pattern.replace('*', ''));
-  return type === pattern || type.split(';')[0]?.trim() === pattern;
-}
-
 /** In bytes. */
 function sizeOf(attachment: JsonValue | undefined): number {
   const data = stringAt(attachment, 'data');
-  if (data !== undefined) return Math.floor((data.replace(/[\s=]/g, '').length * 3) / 4);
+  if (data !== undefined) return base64Size(data) ?? 0;
   return isObject(attachment) && typeof attachment['size'] === 'number' ? attachment['size'] : 0;
 }

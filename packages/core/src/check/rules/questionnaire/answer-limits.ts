@@ -2,6 +2,7 @@ import { fromJavaRegex } from '../../../fhirpath/regex.js';
 import { CORE_STRUCTURES } from '../../../model/canonical.js';
 import { isObject, objectsAt, stringAt, type JsonValue } from '../../../model/json.js';
 import { childOf } from '../../node.js';
+import { countDecimalPlaces } from '../profile/decimal-places.js';
 import type { ValueCheck } from './filling.js';
 import { numericLimit, SDC, textLimits } from './form.js';
 import { compareValues, describeValue, typedValue } from './values.js';
@@ -41,8 +42,7 @@ export const checkDecimalPlaces: ValueCheck = (node, question, { run }) => {
   const number = node.plan.kind === 'primitive' ? node : childOf(node, 'value');
   if (bound === undefined || typeof number?.value !== 'number') return;
   const found = run.numberText(number);
-  const [, fraction = '', exponent = '0'] = /^[^.e]*(?:\.(\d+))?(?:e(.+))?$/i.exec(found) ?? [];
-  if (fraction.length - Number(exponent) > bound) {
+  if (countDecimalPlaces(found) > bound) {
     run.report('answer-decimals', node, { linkId: question.linkId, found, bound });
   }
 };

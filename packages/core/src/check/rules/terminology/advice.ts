@@ -1,5 +1,7 @@
 import { phrase, type Phrase } from '../../../issues/finding.js';
+import { suggest } from '../../../issues/suggest.js';
 import { ANY_SYSTEM } from '../../../model/terminology.js';
+import { UCUM } from '../../../terminology/built-in/ucum.js';
 import { isSameText, type CodeSystem } from '../../../terminology/code-system.js';
 import { IMPLIED_SYSTEM, type Code, type ValueSet } from '../../../terminology/value-set.js';
 
@@ -30,33 +32,30 @@ export function adviseOnValueSet(valueSet: ValueSet | undefined, found: readonly
 
 /** What to write in place of a code that a code system does not have. */
 export function adviseOnCodeSystem(system: CodeSystem, code: string): Phrase {
+  if (system.url === UCUM) return adviseOnUnit(system, code);
   const concepts = system.data?.concepts ?? [];
   const near =
     concepts.find(({ display }) => isSameText(display, code))?.code ??
     findNearMiss(code, concepts)?.code ??
-    [code.toLowerCase(), code.toUpperCase(), `[${code}]`, code.replace(/(Hg|H2O)$/, '[$1]')].find((one) =>
-      system.has(one),
-    );
+    [code.toUpperCase(), code.replaceAll('_', '-')].find((one) => system.has(one));
   if (near !== undefined) return phrase('phrase/did-you-mean-code', { suggestion: `"${near}"` });
   if (concepts.length === 0 || concepts.length > MOST_LISTED) return phrase('phrase/choose-code', {});
   return phrase('phrase/allowed-codes', { allowed: concepts.map((concept) => concept.code).join(', ') });
 }
 
-function findNearMiss<Item extends { code: string }>(code: string, items: readonly Item[]): Item | undefined {
-  const wanted = code.toLowerCase();
-  const same = items.find((item) => item.code === code) ?? items.find((item) => isSameText(item.code, code));
-  // Among short or numeric codes, one that is a character away means something else altogether.
-  if (same || wanted.length < 4 || !/^\D+$/.test(wanted)) return same;
-  return items.find((item) => isOneEditApart(wanted, item.code.toLowerCase()));
+function adviseOnUnit(units: CodeSystem, code: string): Phrase {
+  const respelt = code
+    .replace(/(?<!\[)(Hg|H2O|IU)/g, '[$1]')
+    .replace(/\bmc(?=[gl])|[µμ]/gi, 'u')
+    .replace(/\bhr\b/g, 'h');
+  const near = [respelt, `[${code}]`, code.replace(/^K/, 'k').replace('Eq', 'eq')].find((one) => units.has(one));
+  return near ? phrase('phrase/did-you-mean-code', { suggestion: `"${near}"` }) : phrase('phrase/write-unit', {});
 }
 
-/** A letter added, dropped, changed, or swapped with the next. */
-function isOneEditApart(one: string, other: string): boolean {
-  if (Math.abs(one.length - other.length) > 1) return false;
-  let at = 0;
-  while (at < one.length && one[at] === other[at]) at++;
-  const agreeAfter = (skipped: number, otherSkipped: number): boolean =>
-    one.slice(at + skipped) === other.slice(at + otherSkipped);
-  const isSwap = one[at] === other[at + 1] && one[at + 1] === other[at] && agreeAfter(2, 2);
-  return agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1) || isSwap;
+function findNearMiss<Item extends { code: string }>(code: string, items: readonly Item[]): Item | undefined {
+  const same = items.find((item) => item.code === code) ?? items.find((item) => isSameText(item.code, code));
+  // Only among words is a code that is a letter away likely to be the one meant.
+  if (same || !/^[a-z][a-z_ -]{3,}$/i.test(code)) return same;
+  const near = suggest(code, items.map((item) => item.code));
+  return items.find((item) => item.code === near);
 }

@@ -93,3 +93,30 @@ test('a binding to a code system is an error', () => {
   const binding = { strength: 'required', valueSet: 'http://hl7.org/fhir/administrative-gender' };
   expect(bound(binding, concept('1-8'))).toEqual(['error binding-to-code-system Basic.code']);
 });
+
+test('a vital sign may have a component in a unit that is not a common one', () => {
+  const component = [{ code: { text: 'flow' }, valueQuantity: { value: 2, system: 'http://unitsofmeasure.org', code: 'L/min' } }];
+  const result = validate({ resourceType: 'Observation', component }, { profiles: ['http://hl7.org/fhir/StructureDefinition/oxygensat'] });
+  expect(result.issues.filter(({ path }) => path.endsWith('(Quantity)'))).toMatchObject([{ rule: 'binding-extensible' }]);
+});
+
+test('a profile may limit units and media types by extensions', () => {
+  const limit = (name: string, value: any) => ({ url: `http://hl7.org/fhir/StructureDefinition/${name}`, ...value });
+  const unit = (code: string) => ({ system: 'http://unitsofmeasure.org', code });
+  const definitions = [
+    profile('P', 'Parameters', {
+      'Parameters.parameter.value[x]': {
+        extension: [
+          limit('mimeType', { valueCode: 'image/png' }),
+          limit('elementdefinition-allowedUnits', { valueCodeableConcept: { coding: [unit('g')] } }),
+        ],
+      },
+    }),
+  ];
+  const rules = (value: any) =>
+    against(definitions, { resourceType: 'Parameters', parameter: [{ name: 'p', ...value }] })
+      .issues.map(({ rule }) => rule)
+      .filter((rule) => rule.endsWith('not-allowed'));
+  expect(['g', 'kg'].map((code) => rules({ valueQuantity: unit(code) }))).toEqual([[], ['unit-not-allowed']]);
+  expect(['image/png', 'image/gif'].map((contentType) => rules({ valueAttachment: { contentType } }))).toEqual([[], ['media-type-not-allowed']]);
+});

@@ -1,7 +1,7 @@
 import { phrase } from '../../../issues/finding.js';
 import { objectAt, objectsAt, stringAt, type JsonValue } from '../../../model/json.js';
 import { every, some, type Answer } from '../../../terminology/answer.js';
-import { codedFormOf, codesIn, isMember } from '../../../terminology/membership.js';
+import { codedFormOf, codesIn } from '../../../terminology/membership.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { IMPLIED_SYSTEM } from '../../../terminology/value-set.js';
 import { childrenOf, resourceOf, type Node } from '../../node.js';
@@ -22,7 +22,7 @@ export const binding: Rule = (plan) => {
   const exemption = exemptionOf(plan);
   return (node, run) => {
     for (const bound of all) {
-      const answer = bound.members && isMember(bound.members, bound.form, node.value);
+      const answer = bound.test(node.value);
       if (answer || (exemption?.test(String(node.value)) && !bound.shape.isProfile)) continue;
       reportMiss(node, run, bound, bound.any ? answerOfRepeats(node, bound) : answer);
     }
@@ -36,10 +36,10 @@ function exemptionOf({ basePath }: Plan): RegExp | undefined {
 }
 
 /** The first repeat answers for all of them. */
-function answerOfRepeats(node: Node, { members, form }: Bound): Answer {
+function answerOfRepeats(node: Node, bound: Bound): Answer {
   if (node.index > 0) return true;
   const repeats = node.parent && node.property ? childrenOf(node.parent, node.property.field.name) : [node];
-  return members && some(repeats, ({ value }) => isMember(members, form, value));
+  return some(repeats, ({ value }) => bound.test(value));
 }
 
 function reportMiss(node: Node, run: Run, bound: Bound, answer: Answer): void {

@@ -1,4 +1,6 @@
-import { codedFormOf, type CodedForm } from '../../../terminology/membership.js';
+import type { JsonValue } from '../../../model/json.js';
+import type { Answer } from '../../../terminology/answer.js';
+import { codedFormOf, isMember, type CodedForm } from '../../../terminology/membership.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import type { ValueSet } from '../../../terminology/value-set.js';
 import type { Plan } from '../../plan.js';
@@ -9,6 +11,7 @@ export interface Bound extends Demand {
   form: CodedForm;
   /** Absent when it is not at hand. */
   members: ValueSet | undefined;
+  test(value: JsonValue | undefined): Answer;
 }
 
 /** The demands of each plan, with their value sets looked up. */
@@ -27,6 +30,12 @@ export class Bindings {
     const form = codedFormOf(plan);
     if (!form) return [];
     const terminology = this.registry.service(Terminology);
-    return demandsOf(plan).map((demand) => ({ ...demand, form, members: terminology.valueSet(demand.valueSet) }));
+    return demandsOf(plan).map((demand) => {
+      const members = terminology.valueSet(demand.valueSet);
+      const narrower = demand.narrower === undefined ? undefined : terminology.valueSet(demand.narrower);
+      const test: Bound['test'] = (value) =>
+        (narrower && isMember(narrower, form, value)) || (members && isMember(members, form, value));
+      return { ...demand, form, members, test };
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { parseCanonical } from '../../../model/canonical.js';
 import { stringAt } from '../../../model/json.js';
+import type { ValueSetData } from '../../../model/terminology.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { childOf, childrenOf, type Node } from '../../node.js';
 import { forType } from '../../rule.js';
@@ -69,10 +70,10 @@ export function checkListedCodes(
 
 /** `CodeSystem.valueSet` names the value set of all its codes. */
 function checkOwnValueSet(node: Node, run: Run): void {
-  const canonical = stringAt(node.value, 'valueSet');
-  const valueSet = canonical === undefined ? undefined : run.registry.definitions.find('valueSet', canonical);
-  if (!valueSet || stringAt(node.value, 'supplements') !== undefined) return;
-  const [only, ...others] = valueSet.include ?? [];
-  const isWhole = only?.system === stringAt(node.value, 'url') && !only?.codes && !only?.filters && !only?.valueSets;
-  if (!isWhole || others.length > 0) run.report('code-system-value-set', node, { valueSet: valueSet.url });
+  const valueSet = stringAt(node.value, 'valueSet');
+  if (valueSet === undefined || stringAt(node.value, 'supplements') !== undefined) return;
+  const isWhole = ({ include: [only, ...others] = [] }: ValueSetData): boolean =>
+    only?.system === stringAt(node.value, 'url') && !only?.codes && !only?.filters && !only?.valueSets && !others.length;
+  const versions = run.registry.definitions.versions('valueSet', parseCanonical(valueSet).url);
+  if (versions.length > 0 && !versions.some(isWhole)) run.report('code-system-value-set', node, { valueSet });
 }

@@ -13,7 +13,7 @@ import { isAbsoluteUri } from './systems.js';
 const STANDARD = 'http://hl7.org/fhir/concept-properties#';
 
 /** The types of the standard properties, as HL7's validator has them. */
-const STANDARD_TYPES = new Map([
+export const STANDARD_TYPES = new Map([
   ...['status', 'parent', 'child', 'partOf', 'synonym', 'alternateCode'].map((name) => [name, 'code'] as const),
   ...['effectiveDate', 'deprecationDate', 'retirementDate'].map((name) => [name, 'dateTime'] as const),
   ...['inactive', 'notSelectable'].map((name) => [name, 'boolean'] as const),

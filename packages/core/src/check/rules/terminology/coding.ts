@@ -1,6 +1,5 @@
 import { stringAt } from '../../../model/json.js';
 import type { CodeSystem } from '../../../terminology/code-system.js';
-import { isMember } from '../../../terminology/membership.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import type { Node } from '../../node.js';
 import type { Rule } from '../../rule.js';
@@ -67,8 +66,5 @@ function isSaidByBinding(node: Node): boolean {
   return plan.registry
     .service(Bindings)
     .of(plan)
-    .some(
-      (bound) =>
-        isStrict(bound) && !bound.usage && (!bound.members || isMember(bound.members, bound.form, value) === undefined),
-    );
+    .some((bound) => isStrict(bound) && !bound.usage && bound.test(value) === undefined);
 }

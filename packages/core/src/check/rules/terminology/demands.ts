@@ -21,6 +21,8 @@ export interface Demand extends Pick<AdditionalBinding, 'usage' | 'any'> {
   shape: Shape;
   /** A value without a code breaks it. */
   needsCode: boolean;
+  /** For a maximum, the value set within it that the binding names first, which is quicker to ask. */
+  narrower?: string;
 }
 
 export function isStrict({ strength }: Demand): boolean {
@@ -37,7 +39,7 @@ export function demandsOf(plan: Plan): Demand[] {
     const needsCode = strength === 'required' || strength === 'extensible';
     if (valueSet && strength !== 'example') main.push({ strength, valueSet, shape, needsCode });
     if (maxValueSet && strength !== 'required') {
-      further.push({ strength: 'maximum', valueSet: maxValueSet, shape, needsCode });
+      further.push({ strength: 'maximum', valueSet: maxValueSet, shape, needsCode, narrower: valueSet });
     }
     for (const { purpose, ...rest } of additional) {
       const own = PURPOSES.get(purpose);

@@ -1,4 +1,6 @@
 import type { Rule } from '../../rule.js';
+import { allowedMediaTypes } from './allowed-media-types.js';
+import { allowedUnits } from './allowed-units.js';
 import { binding } from './binding.js';
 import { codeSystemContent } from './code-system-content.js';
 import { codeSystemProperties } from './code-system-properties.js';
@@ -10,6 +12,8 @@ import { valueSetIncludes } from './value-set-includes.js';
 export const terminologyRules: readonly Rule[] = [
   binding,
   coding,
+  allowedUnits,
+  allowedMediaTypes,
   codeSystemContent,
   codeSystemProperties,
   valueSetIncludes,

@@ -49,8 +49,10 @@ const filter = (property: string, op: string, value: string) => ({
 
 test.each([
   [{ system: GENDER, concept: [{ code: 'male' }, { code: 'man' }] }, 'unknown-code', '.concept[1]'],
-  [{ system: `${GENDER}|4.0.1` }, 'value-set-system-version', ''],
+  [{ system: `${GENDER}|4.0.1` }, 'value-set-system', ''],
   [{ system: 'http://hl7.org/fhir/ValueSet/item-type' }, 'system-not-code-system', ''],
+  [{ system: 'urn:oid:2.16.840.1.113883.5.1' }, 'value-set-system', ''],
+  [{ ...filter('concept', 'descendent-of', '404684003'), system: 'http://snomed.info/sct' }, undefined, ''],
   [filter('concept', 'is-a', 'b'), 'unknown-code', '.filter[0]'],
   [filter('size', 'in', '1,big'), 'value-set-filter', '.filter[0]'],
   [filter('size', 'exists', '1'), 'value-set-filter', '.filter[0]'],

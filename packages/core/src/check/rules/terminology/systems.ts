@@ -36,6 +36,13 @@ export class Systems {
     return meant ? fault('system-misspelt', phrase('phrase/did-you-mean-code', { suggestion: meant })) : undefined;
   });
 
+  /** The URL of a code system that is at hand, by its OID. This reads every code system, so it is for ValueSets only. */
+  readonly urlOfOid = memoize((oid): string | undefined => {
+    const { definitions } = this.registry;
+    if (!oid.startsWith('urn:oid:') || this.isKnown(oid)) return undefined;
+    return definitions.urls('codeSystem').find((url) => definitions.find('codeSystem', url)?.oid === oid);
+  });
+
   /** Where the URI is that of a supplement, a value set or a web page. */
   private adviseOnImpostor(system: string): Phrase | undefined {
     const { definitions } = this.registry;

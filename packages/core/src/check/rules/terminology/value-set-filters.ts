@@ -7,12 +7,13 @@ import { Terminology } from '../../../terminology/terminology.js';
 import type { Node } from '../../node.js';
 import { forElement } from '../../rule.js';
 import type { Run } from '../../run.js';
+import { STANDARD_TYPES } from './code-system-properties.js';
 import { reportIfUnknown } from './systems.js';
 
-/** Properties that any code system may be filtered by. */
-const COMMON_PROPERTIES = new Map([
-  ...['concept', 'code', 'status', 'parent', 'child', 'display'].map((name) => [name, 'code'] as const),
-  ...['inactive', 'notSelectable'].map((name) => [name, 'boolean'] as const),
+/** Filters that code systems which are not at hand define as true or false. */
+const BOOLEAN_FILTERS = new Map([
+  ['http://snomed.info/sct', ['expressions']],
+  ['http://www.ama-assn.org/go/cpt', ['modifier', 'modified', 'telemedicine', 'orthopox']],
 ]);
 
 /** Possessive quantifiers, atomic groups, inline flags and operations on classes, which JavaScript cannot judge. */
@@ -39,7 +40,7 @@ export const valueSetFilters = forElement('ValueSet.compose.include.filter', (no
   if (property === undefined || op === undefined || value === undefined || url === undefined) return;
   const version = stringAt(node.parent?.value, 'version');
   const system = run.registry.service(Terminology).codeSystem(url, version);
-  const operators = ownEntry(system.data?.filters, property);
+  const operators = isCodeProperty(property) ? undefined : ownEntry(system.data?.filters, property);
   const type = typeOfProperty(system, property, run);
   if (operators && !operators.includes(op)) {
     run.report('value-set-filter/operator', node, { property, op, operators: operators.join(', ') });
@@ -52,8 +53,9 @@ export const valueSetFilters = forElement('ValueSet.compose.include.filter', (no
     if (property === 'concept') run.report('value-set-filter/concept-regex', node, {});
     return;
   }
+  const namesConcept = isCodeProperty(property) || (type === 'code' && ['parent', 'child'].includes(property));
   for (const one of op === 'in' || op === 'not-in' ? value.split(',').map((part) => part.trim()) : [value]) {
-    if (op !== 'exists' && isCodeProperty(property)) reportIfUnknown(node, run, url, version, one);
+    if (op !== 'exists' && namesConcept) reportIfUnknown(node, run, url, version, one);
     else checkValue(node, run, property, op === 'exists' ? 'boolean' : type, one);
   }
 });
@@ -63,10 +65,10 @@ function ownEntry<Value>(record: Record<string, Value> | undefined, key: string)
 }
 
 function typeOfProperty(system: CodeSystem, property: string, run: Run): string | undefined {
+  if (isCodeProperty(property) || property === 'display') return 'code';
+  if (BOOLEAN_FILTERS.get(system.url)?.includes(property)) return 'boolean';
   const declaring = [system, ...run.registry.service(Terminology).supplementsOf(system.url)];
-  return (
-    declaring.flatMap(({ data }) => ownEntry(data?.properties, property) ?? [])[0] ?? COMMON_PROPERTIES.get(property)
-  );
+  return declaring.flatMap(({ data }) => ownEntry(data?.properties, property) ?? [])[0] ?? STANDARD_TYPES.get(property);
 }
 
 function checkValue(node: Node, run: Run, property: string, type: string | undefined, value: string): void {

@@ -20,8 +20,11 @@ function checkConceptSet(node: Node, run: Run): void {
   }
   const system = stringAt(node.value, 'system');
   if (system === undefined || system === ANY_SYSTEM) return;
-  if (/\|./.test(system)) return run.report('value-set-system-version', node, { system });
-  const fault = run.registry.service(Systems).faultOf(system);
+  if (/\|./.test(system)) return run.report('value-set-system', node, { system });
+  const systems = run.registry.service(Systems);
+  const suggestion = systems.urlOfOid(system);
+  if (suggestion) return run.report('value-set-system/oid', node, { system, suggestion });
+  const fault = systems.faultOf(system);
   if (fault) return run.report(fault.message, node, fault.params);
   checkListedCodes(node, run, system, stringAt(node.value, 'version'), childrenOf(node, 'concept'));
 }
