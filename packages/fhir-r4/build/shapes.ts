@@ -10,7 +10,9 @@ const BY_PREFERENCE = ['hl7.fhir.uv.extensions.r4', 'hl7.terminology.r4', 'hl7.f
 
 /** The examples package also holds two example profiles, which are its only ones without a snapshot. */
 export function readStructureDefinitions(packageName: string): JsonObject[] {
-  return readResources(packageName, 'StructureDefinition').filter((json) => json['snapshot']).map(relaxVitalSignUnits);
+  return readResources(packageName, 'StructureDefinition')
+    .filter((json) => json['snapshot'])
+    .map(relaxVitalSignUnits);
 }
 
 export function buildShapes(): Shape[] {

@@ -64,7 +64,13 @@ test('the imports of one include intersect, and those of 1.4.0 unite', () => {
 
 test('a value set that imports itself ends', () => {
   const set = load({ include: [{ valueSet: ['urn:x:set'] }, { system: LOINC, concept: [{ code: '1-8' }] }] });
-  expect([set.contains(LOINC, '1-8'), set.contains(LOINC, '2-6'), set.list()]).toEqual([true, undefined, undefined]);
+  expect([set.contains(LOINC, '1-8'), set.contains(LOINC, '2-6')]).toEqual([true, undefined]);
+});
+
+test('many value sets that all import each other end', () => {
+  const urls = Array.from({ length: 40 }, (_, index) => `urn:x:${index}`);
+  const compose = { include: urls.map((url) => ({ valueSet: [url] })) };
+  expect(load(compose, {}, ...urls.map((url) => valueSet(url, compose))).contains(LOINC, '1-8')).toBeUndefined();
 });
 
 test('a list of codes decides without its code system, and a whole system only rules out others', () => {

@@ -13,8 +13,10 @@ export interface Code {
   code: string;
 }
 
-/** `within` holds the value sets that led here by imports. */
-type MemberTest = (system: string, code: string, within: ValueSet[]) => Answer;
+/** The answers so far for one code, by value set and system. Each import is asked once, so cycles end. */
+type Asked = Map<ValueSetData, Map<string, Answer>>;
+
+type MemberTest = (system: string, code: string, asked: Asked) => Answer;
 
 /** https://hl7.org/fhir/R4/valueset.html#compositions */
 export class ValueSet {
@@ -22,7 +24,7 @@ export class ValueSet {
   private readonly exclude: MemberTest[];
   private readonly expansion: MemberTest[] | undefined;
   private listing: { members: Code[] | undefined } | undefined = undefined;
-  private readonly answers = memoize((system) => memoize((code) => this.decide(system, code, [])));
+  private readonly answers = memoize((system) => memoize((code) => this.ask(system, code, new Map())));
   private readonly imports = memoize((canonical): ValueSet | undefined => {
     const contained = canonical.startsWith('#') ? this.container.valueSets?.[canonical] : undefined;
     return contained ? new ValueSet(contained, this.terminology, this.container) : this.terminology.valueSet(canonical);
@@ -71,13 +73,15 @@ export class ValueSet {
     return [...(this.data.include ?? []), ...(this.data.expansion ?? [])];
   }
 
-  private candidates(sets: ConceptSet[] | undefined, within: ValueSet[] = []): Code[] | undefined {
-    if (!sets || this.isCycle(within)) return undefined;
+  private candidates(sets: ConceptSet[] | undefined, seen = new Set<ValueSetData>()): Code[] | undefined {
+    if (!sets) return undefined;
+    if (seen.has(this.data)) return [];
+    seen.add(this.data);
     const lists = sets.map((set) => {
       const { system, valueSets = [] } = set;
       if (system === undefined) {
         const imported = this.imports(valueSets[0] ?? '');
-        return imported?.candidates(imported.data.include ?? imported.data.expansion, [...within, this]);
+        return imported?.candidates(imported.data.include ?? imported.data.expansion, seen);
       }
       const { data } = this.codeSystem(system, set.version);
       const codes = set.codes ?? (data?.content === 'complete' ? data.concepts.map(({ code }) => code) : undefined);
@@ -86,14 +90,17 @@ export class ValueSet {
     return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
   }
 
-  private isCycle(within: ValueSet[]): boolean {
-    return within.some(({ data }) => data === this.data);
+  private ask(system: string, code: string, asked: Asked): Answer {
+    const answers = asked.get(this.data) ?? new Map<string, Answer>();
+    if (!answers.has(system)) {
+      asked.set(this.data, answers.set(system, undefined));
+      answers.set(system, this.decide(system, code, asked));
+    }
+    return answers.get(system);
   }
 
-  private decide(system: string, code: string, within: ValueSet[]): Answer {
-    if (this.isCycle(within)) return undefined;
-    const inner = [...within, this];
-    const isIn = (tests: MemberTest[], one: string): Answer => some(tests, (test) => test(one, code, inner));
+  private decide(system: string, code: string, asked: Asked): Answer {
+    const isIn = (tests: MemberTest[], one: string): Answer => some(tests, (test) => test(one, code, asked));
     const isComposed = (one: string): Answer =>
       this.include && both(isIn(this.include, one), not(isIn(this.exclude, one)));
     // What is excluded from one system may still be a member in another.
@@ -109,8 +116,8 @@ export class ValueSet {
   private compileConceptSet(set: ConceptSet): MemberTest {
     const { system: own, valueSets = [] } = set;
     let hasCode: ((code: string) => Answer) | undefined;
-    return (system, code, within) => {
-      const isImported = (): Answer => every(valueSets, (url) => this.imports(url)?.decide(system, code, within));
+    return (system, code, asked) => {
+      const isImported = (): Answer => every(valueSets, (url) => this.imports(url)?.ask(system, code, asked));
       if (own === undefined) return valueSets.length > 0 ? isImported() : undefined;
       if (system !== IMPLIED_SYSTEM && own !== ANY_SYSTEM && system !== this.urlOf(own)) return false;
       hasCode ??= this.compileCodeTest(set, this.codeSystem(own, set.version));

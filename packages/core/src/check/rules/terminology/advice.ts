@@ -56,6 +56,9 @@ function findNearMiss<Item extends { code: string }>(code: string, items: readon
   const same = items.find((item) => item.code === code) ?? items.find((item) => isSameText(item.code, code));
   // Only among words is a code that is a letter away likely to be the one meant.
   if (same || !/^[a-z][a-z_ -]{3,}$/i.test(code)) return same;
-  const near = suggest(code, items.map((item) => item.code));
+  const near = suggest(
+    code,
+    items.map((item) => item.code),
+  );
   return items.find((item) => item.code === near);
 }

@@ -95,9 +95,16 @@ test('a binding to a code system is an error', () => {
 });
 
 test('a vital sign may have a component in a unit that is not a common one', () => {
-  const component = [{ code: { text: 'flow' }, valueQuantity: { value: 2, system: 'http://unitsofmeasure.org', code: 'L/min' } }];
-  const result = validate({ resourceType: 'Observation', component }, { profiles: ['http://hl7.org/fhir/StructureDefinition/oxygensat'] });
-  expect(result.issues.filter(({ path }) => path.endsWith('(Quantity)'))).toMatchObject([{ rule: 'binding-extensible' }]);
+  const component = [
+    { code: { text: 'flow' }, valueQuantity: { value: 2, system: 'http://unitsofmeasure.org', code: 'L/min' } },
+  ];
+  const result = validate(
+    { resourceType: 'Observation', component },
+    { profiles: ['http://hl7.org/fhir/StructureDefinition/oxygensat'] },
+  );
+  expect(result.issues.filter(({ path }) => path.endsWith('(Quantity)'))).toMatchObject([
+    { rule: 'binding-extensible' },
+  ]);
 });
 
 test('a profile may limit units and media types by extensions', () => {
@@ -118,5 +125,8 @@ test('a profile may limit units and media types by extensions', () => {
       .issues.map(({ rule }) => rule)
       .filter((rule) => rule.endsWith('not-allowed'));
   expect(['g', 'kg'].map((code) => rules({ valueQuantity: unit(code) }))).toEqual([[], ['unit-not-allowed']]);
-  expect(['image/png', 'image/gif'].map((contentType) => rules({ valueAttachment: { contentType } }))).toEqual([[], ['media-type-not-allowed']]);
+  expect(['image/png', 'image/gif'].map((contentType) => rules({ valueAttachment: { contentType } }))).toEqual([
+    [],
+    ['media-type-not-allowed'],
+  ]);
 });

@@ -73,7 +73,11 @@ function checkOwnValueSet(node: Node, run: Run): void {
   const valueSet = stringAt(node.value, 'valueSet');
   if (valueSet === undefined || stringAt(node.value, 'supplements') !== undefined) return;
   const isWhole = ({ include: [only, ...others] = [] }: ValueSetData): boolean =>
-    only?.system === stringAt(node.value, 'url') && !only?.codes && !only?.filters && !only?.valueSets && !others.length;
+    only?.system === stringAt(node.value, 'url') &&
+    !only?.codes &&
+    !only?.filters &&
+    !only?.valueSets &&
+    !others.length;
   const versions = run.registry.definitions.versions('valueSet', parseCanonical(valueSet).url);
   if (versions.length > 0 && !versions.some(isWhole)) run.report('code-system-value-set', node, { valueSet });
 }
