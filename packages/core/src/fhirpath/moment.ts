@@ -33,6 +33,16 @@ export class Moment {
   }
 }
 
+/** Valid without a look at the calendar. */
+const PLAIN_INSTANT =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
+
+/** Whether two values are instants with one layout and one zone, as most Periods' are, and so need no parsing. */
+export function sortAsText(one: string, other: string): boolean {
+  if (one.length !== other.length || !PLAIN_INSTANT.test(one) || !PLAIN_INSTANT.test(other)) return false;
+  return other.endsWith(one.endsWith('Z') ? 'Z' : one.slice(-6));
+}
+
 function isOnCalendar([year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0]: number[]): boolean {
   if (month < 1 || month > 12 || day < 1 || hour > 23 || minute > 59 || second >= 61) return false;
   return day <= 28 || day <= utcDate(year, month + 1, 0, 0, 0).getUTCDate();

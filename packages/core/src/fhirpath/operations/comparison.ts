@@ -2,6 +2,7 @@ import { childOf, Node } from '../../check/node.js';
 import { stringAt } from '../../model/json.js';
 import { compareQuantities } from '../../terminology/index.js';
 import { FALSE, fromTruth, isTemporal, momentOf, NONE, TRUE, valueOf, type Item, type Items } from '../item.js';
+import { sortAsText } from '../moment.js';
 import { Failure, Malformed } from '../stop.js';
 import { areEqual } from './equality.js';
 import type { Operation, Operations } from './operation.js';
@@ -41,13 +42,13 @@ function orderOf(one: Item | undefined, other: Item | undefined): number | undef
   if (one === undefined || other === undefined) return undefined;
   if (isMalformed(one) || isMalformed(other)) throw new Malformed();
   if (isQuantity(one) && isQuantity(other)) return orderOfQuantities(one, other);
-  if (isTemporal(one) && isTemporal(other)) return orderOfMoments(one, other);
   const left = valueOf(one);
   const right = valueOf(other);
   if (left === undefined || right === undefined) return undefined;
-  if (typeof left !== typeof right || typeof left === 'boolean' || isTemporal(one) || isTemporal(other)) {
+  if (typeof left !== typeof right || typeof left === 'boolean' || isTemporal(one) !== isTemporal(other)) {
     throw new Failure();
   }
+  if (isTemporal(one) && !sortAsText(left as string, right as string)) return orderOfMoments(one, other);
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
