@@ -10,6 +10,8 @@ export interface CompileOptions {
   pinVersions?: boolean;
   /** Compiles everything now, so that a broken definition throws here and not when it is first used. */
   eager?: boolean;
+  /** Like HL7's validator, leaves out an element that its base lacks, and does not throw. See `Shape.skipped`. */
+  lenient?: boolean;
 }
 
 /**
@@ -24,7 +26,7 @@ export function compileDefinitions(
 ): DefinitionSource {
   const library = new Library(resources);
   const link: Linker = options.pinVersions ? pinningLinker(library) : (_, canonical) => canonical;
-  const shapes = new ShapeCompiler(library, context, link);
+  const shapes = new ShapeCompiler(library, context, link, options.lenient ?? false);
   const compilers: { [Kind in DefinitionKind]: (json: JsonObject) => DefinitionKinds[Kind] } = {
     shape: (json) => shapes.compile(json),
     valueSet: once((json) => linkValueSet(compileValueSet(json), link)),

@@ -11,3 +11,6 @@ export function rememberingParser(): ExpressionParser {
     return expression;
   };
 }
+
+/** For shapes whose expressions will not be evaluated as they are. */
+export const leaveUnparsed: ExpressionParser = (text) => ({ text });

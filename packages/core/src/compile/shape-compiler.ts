@@ -19,6 +19,7 @@ export class ShapeCompiler {
     private readonly library: Library,
     private readonly context: DefinitionSource,
     private readonly link: Linker,
+    private readonly isLenient: boolean,
   ) {}
 
   compile(json: JsonObject): Shape {
@@ -27,10 +28,10 @@ export class ShapeCompiler {
     this.underway.add(json);
     try {
       if (this.lineage(json).isCyclic) throw new DefinitionFault('cycle', 'its chain of baseDefinitions is a circle');
-      shape = linkShape(
-        compileStructure(json, (canonical) => this.find(canonical), this.parse),
-        this.link,
-      );
+      const { shape: made, faults } = compileStructure(json, (canonical) => this.find(canonical), this.parse);
+      if (faults[0] && !this.isLenient) throw faults[0];
+      const skipped = faults.map(({ element, message }) => ({ id: formatSteps(element?.steps ?? []), cause: message }));
+      shape = linkShape({ ...made, skipped: [...(made.skipped ?? []), ...skipped] }, this.link);
     } catch (error) {
       throw error instanceof DefinitionFault ? usageErrorFor(json, error) : error;
     } finally {

@@ -1,3 +1,4 @@
+import { compact } from '../definitions/compact.js';
 import type { ExpressionParser } from '../definitions/element.js';
 import { readHeader } from '../definitions/header.js';
 import { isLegacy, upgradeDefinition } from '../definitions/legacy.js';
@@ -8,32 +9,36 @@ import type { ShapeFinder } from '../snapshot/expand.js';
 import { DefinitionFault } from '../snapshot/fault.js';
 import { generate, type Generated } from '../snapshot/generate.js';
 import { adoptInvariants } from './adopt-invariants.js';
+import { leaveUnparsed } from './parser.js';
 import { compileSnapshot } from './published.js';
+
+type Compiled = Pick<Generated, 'shape' | 'faults'>;
 
 /**
  * Like HL7's validator, this trusts a snapshot where there is one. Those of 1.4.0 are the exception: the tools of the
  * time wrote them too loosely, so they serve only when the differential will not.
  */
-export function compileStructure(json: JsonObject, find: ShapeFinder, parse: ExpressionParser): Shape {
-  const fromSnapshot = (): Shape => {
-    const base = findBase(json, find);
-    return adoptInvariants(compileSnapshot(json, parse, base), json, base, find);
-  };
-  const fromDifferential = (): Shape => {
-    const { shape, faults } = deriveStructure(json, find, parse);
-    if (faults[0]) throw faults[0];
-    return shape;
-  };
-  if (objectsAt(json['snapshot'], 'element').length === 0) return fromDifferential();
-  if (objectsAt(json['differential'], 'element').length === 0) return fromSnapshot();
-  const prefersDifferential = isLegacy(json) && json['derivation'] === 'constraint';
-  const [first, second] = prefersDifferential ? [fromDifferential, fromSnapshot] : [fromSnapshot, fromDifferential];
+export function compileStructure(json: JsonObject, find: ShapeFinder, parse: ExpressionParser): Compiled {
+  const has = (list: string): boolean => objectsAt(json[list], 'element').length > 0;
+  if (!has('snapshot')) return deriveStructure(json, find, parse);
+  if (has('differential') && isLegacy(json) && json['derivation'] === 'constraint' && findBase(json, find)) {
+    const derived = deriveStructure(json, find, parse);
+    if (derived.faults.length === 0) return derived;
+  }
   try {
-    return first();
+    return { shape: fromSnapshot(json, find, parse), faults: [] };
   } catch (error) {
-    if (error instanceof DefinitionFault) return second();
+    if (error instanceof DefinitionFault && has('differential')) return deriveStructure(json, find, parse);
     throw error;
   }
+}
+
+function fromSnapshot(json: JsonObject, find: ShapeFinder, parse: ExpressionParser): Shape {
+  const base = findBase(json, find);
+  // Most invariants are copies that we hold parsed, and the parser is slow to load.
+  const shape = compileSnapshot(json, leaveUnparsed, base);
+  adoptInvariants(shape, json, base, find, parse);
+  return compact({ ...shape, contextInvariants: shape.contextInvariants?.map(({ text }) => parse(text)) });
 }
 
 /** Applies the differential, whether or not there is a snapshot. */

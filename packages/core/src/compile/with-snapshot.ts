@@ -9,6 +9,7 @@ import { flatten } from '../snapshot/tree.js';
 import { writeElement } from '../snapshot/write-element.js';
 import { downgradeElements } from '../snapshot/write-legacy.js';
 import { UsageError } from '../usage-error.js';
+import { leaveUnparsed } from './parser.js';
 import { usageErrorFor } from './shape-compiler.js';
 import { deriveStructure } from './structure.js';
 
@@ -34,7 +35,7 @@ export function withSnapshot(definition: JsonObject, context: DefinitionSource):
 }
 
 function snapshotOf(definition: JsonObject, find: ShapeFinder): JsonObject[] {
-  const { shape, changes, faults } = deriveStructure(definition, find, (text) => ({ text }));
+  const { shape, changes, faults } = deriveStructure(definition, find, leaveUnparsed);
   if (faults[0]) throw faults[0];
   const stated = new Map(changes.map(({ element, placed }) => [element.id, placed.json]));
   const origins = originsOf(shape, find);

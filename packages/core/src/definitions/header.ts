@@ -36,6 +36,7 @@ export function readHeader(json: JsonObject, parse: ExpressionParser, base?: Sha
     base: baseUrl,
     contexts: contexts.length > 0 ? contexts : base?.contexts,
     contextInvariants: stringsAt(json, 'contextInvariant').map((text) => parse(text)),
+    skipped: base?.skipped,
     imposes: [...new Set([...(base?.imposes ?? []), ...imposes])],
   });
 }

@@ -17,7 +17,7 @@ export function findProfile(asked: string, registry: Registry): string | undefin
 
 export function resolveProfile(asked: string, registry: Registry): string {
   const canonical = findProfile(asked, registry);
-  if (canonical !== undefined) return canonical;
+  if (canonical !== undefined) return refuseBroken(canonical, registry);
 
   const { url, version } = parseCanonical(asked);
   const unversioned = version === undefined ? undefined : findProfile(url, registry);
@@ -29,6 +29,13 @@ export function resolveProfile(asked: string, registry: Registry): string {
   const near = suggest(url, [...names, ...ownUrls(registry)]);
   const advice = near ? `Did you mean ${near}?` : 'Add the realm or the definitions that hold it.';
   throw new UsageError(`Unknown profile "${asked}". ${advice}`);
+}
+
+/** Elsewhere a profile with a broken element is a warning, but one that is asked for must apply in full. */
+function refuseBroken(canonical: string, registry: Registry): string {
+  const [skipped] = registry.shape(canonical)?.skipped ?? [];
+  if (skipped) throw new UsageError(`The StructureDefinition ${canonical} is broken at ${skipped.id}: ${skipped.cause}.`);
+  return canonical;
 }
 
 function ownUrls({ sources, realms }: Registry): string[] {

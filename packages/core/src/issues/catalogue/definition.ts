@@ -149,6 +149,12 @@ export const definitionMessages = defineMessages({
     fr: "Le profil {url} n'est pas chargé : on n'a pas vérifié qu'il convient ici. Chargez-le pour le vérifier.",
     ru: 'Профиль {url} не загружен, поэтому его применимость не проверена. Загрузите его для проверки.',
   },
+  'not-checked-definition/element': {
+    en: 'The profile {profile} constrains {element}, which its base does not have, so that was not checked. Correct the profile.',
+    es: 'El perfil {profile} restringe {element}, que su base no tiene, así que no se comprobó. Corrija el perfil.',
+    fr: "Le profil {profile} contraint {element}, que sa base n'a pas : cela n'a pas été vérifié. Corrigez le profil.",
+    ru: 'Профиль {profile} ограничивает {element}, которого нет в его основе, поэтому это не проверено. Исправьте профиль.',
+  },
   'not-checked-definition/binding': {
     en: "Whether the value set of {id} lies within the base's {valueSet} was not checked: one of them cannot be listed here.",
     es: 'No se comprobó si el conjunto de valores de {id} está dentro de {valueSet}, de la base: uno de ellos no se puede enumerar aquí.',

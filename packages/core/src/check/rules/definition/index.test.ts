@@ -168,3 +168,17 @@ describe('a definition', () => {
     ]);
   });
 });
+
+describe('a loaded profile with an element that its base lacks', () => {
+  const definitions = [profile('P', 'Patient', { 'Patient.gender': { min: 1 }, 'Patient.colour': { min: 1 } })];
+
+  it('applies without it, and says so', () => {
+    const result = validate({ resourceType: 'Patient', meta: { profile: [`${TEST_BASE}P`] } }, { definitions });
+    expect(found(result)).toEqual(['required Patient']);
+    expect(found(result, 'warning')).toEqual(['not-checked-definition Patient']);
+  });
+
+  it('is refused when it is asked for', () => {
+    expect(() => validate({ resourceType: 'Patient' }, { definitions, profiles: ['P'] })).toThrow('is broken at Patient.colour');
+  });
+});

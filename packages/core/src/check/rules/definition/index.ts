@@ -10,11 +10,12 @@ import { mustSupport } from './must-support.js';
 import { narrowedTypes } from './narrowed-types.js';
 import { inheritedObligations, obligationProfile } from './obligations.js';
 import { pathsExist, pathsInOrder, pathsStartWithType } from './paths.js';
+import { skippedElements } from './skipped-elements.js';
 import { slices, slicingEntry } from './slicing.js';
 import { typeProfiles } from './type-profiles.js';
 import { fixedValueKept, valueTypes } from './values.js';
 
-/** Checks of a StructureDefinition that is itself the resource under validation. */
+/** All but the last check a StructureDefinition that is itself the resource under validation. */
 export const definitionRules: readonly Rule[] = [
   base,
   pathsExist,
@@ -37,4 +38,5 @@ export const definitionRules: readonly Rule[] = [
   extensionContexts,
   obligationProfile,
   inheritedObligations,
+  skippedElements,
 ];

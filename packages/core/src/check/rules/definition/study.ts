@@ -1,3 +1,4 @@
+import { leaveUnparsed } from '../../../compile/parser.js';
 import { deriveStructure, findBase } from '../../../compile/structure.js';
 import { isLegacy } from '../../../definitions/legacy.js';
 import { stringAt, type JsonObject } from '../../../model/json.js';
@@ -74,7 +75,7 @@ class Studies {
     const json = node.content ?? {};
     const find: ShapeFinder = (canonical) => unlessBroken(() => this.run.registry.shape(canonical));
     const base = findBase(json, find);
-    const generated = base && unlessBroken(() => deriveStructure(json, find, (text) => ({ text })));
+    const generated = base && unlessBroken(() => deriveStructure(json, find, leaveUnparsed));
     const changes = new Map(generated?.changes.map((change) => [change.placed.index, change]));
     const differential = statedElements(node, 'differential').map((one, index) => ({
       ...one,
