@@ -67,9 +67,9 @@ function isSameRelease(one: FhirBase, other: FhirBase): boolean {
 }
 
 function compileOwn(packaged: JsonObject[], own: JsonObject[], shipped: DefinitionSource): DefinitionSource[] {
-  const sources = packaged.length > 0 ? [compileDefinitions(packaged, shipped)] : [];
+  const sources = packaged.length > 0 ? [compileDefinitions(packaged, shipped, { lenient: true })] : [];
   if (own.length === 0) return sources;
-  return [compileDefinitions(own, chainSources([...sources, shipped]), { eager: true }), ...sources];
+  return [compileDefinitions(own, chainSources([...sources, shipped]), { eager: true, lenient: true }), ...sources];
 }
 
 function globalProfilesIn(resources: readonly JsonObject[]): Map<string, string[]> {
