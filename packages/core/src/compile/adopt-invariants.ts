@@ -7,7 +7,13 @@ import { typeUrl, type ShapeFinder } from '../snapshot/expand.js';
  * A published snapshot copies its ancestors' invariants, mistakes included. This swaps each copy for the one that we
  * hold, which may be corrected. It parses the others.
  */
-export function adoptInvariants(shape: Shape, json: JsonObject, base: Shape | undefined, find: ShapeFinder, parse: ExpressionParser): void {
+export function adoptInvariants(
+  shape: Shape,
+  json: JsonObject,
+  base: Shape | undefined,
+  find: ShapeFinder,
+  parse: ExpressionParser,
+): void {
   const stated = objectsAt(json['differential'], 'element').flatMap((element) => objectsAt(element, 'constraint'));
   const ownKeys = new Set(stated.map(({ key }) => key));
 
@@ -16,7 +22,10 @@ export function adoptInvariants(shape: Shape, json: JsonObject, base: Shape | un
     const origins = [...inherited, ...ofTypes.flatMap(({ code }) => find(typeUrl(code))?.root ?? [])];
     const held = origins.flatMap(({ invariants }) => invariants ?? []);
     const adopt = (copy: Invariant): Invariant =>
-      (!ownKeys.has(copy.key) && held.find(({ key }) => key === copy.key)) || { ...copy, expression: parse(copy.expression.text) };
+      (!ownKeys.has(copy.key) && held.find(({ key }) => key === copy.key)) || {
+        ...copy,
+        expression: parse(copy.expression.text),
+      };
     if (element.invariants) element.invariants = element.invariants.map(adopt);
     for (const slice of element.slices ?? []) visit(slice, inherited);
     const candidates = origins.flatMap(({ children }) => children ?? []);

@@ -65,5 +65,6 @@ it('writes a snapshot in the form that it read', () => {
   const at = (path: string) => element.filter((one: any) => one.path === `Observation.${path}`);
   expect(at('subject')[0].type).toEqual([reference('Patient'), reference('Group')]);
   expect(at('hasMember')[0].slicing.discriminator).toEqual(['reference.code', '@profile']);
+  expect(at('subject')[0].constraint[0]._xpath.extension[0].valueCode).toBe('unknown');
   expect(at('component')[1]).toMatchObject({ name: 'first' });
 });

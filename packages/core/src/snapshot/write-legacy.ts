@@ -1,5 +1,9 @@
 import { compact } from '../definitions/compact.js';
+import { CORE_STRUCTURES } from '../model/canonical.js';
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.js';
+
+/** A constraint must have an XPath, and shapes keep only the FHIRPath. */
+const NO_XPATH = { _xpath: { extension: [{ url: `${CORE_STRUCTURES}data-absent-reason`, valueCode: 'unknown' }] } };
 
 /** The elements of a snapshot in the form of FHIR 1.4.0. */
 export function downgradeElements(elements: readonly JsonObject[]): JsonObject[] {
@@ -14,6 +18,7 @@ export function downgradeElements(elements: readonly JsonObject[]): JsonObject[]
       name: element['sliceName'],
       sliceName: undefined,
       isModifierReason: undefined,
+      constraint: objectsAt(element, 'constraint').map((one) => (one['xpath'] ? one : { ...one, ...NO_XPATH })),
       contentReference: target && `#${target}`,
       slicing:
         slicing &&

@@ -34,7 +34,8 @@ export function resolveProfile(asked: string, registry: Registry): string {
 /** Elsewhere a profile with a broken element is a warning, but one that is asked for must apply in full. */
 function refuseBroken(canonical: string, registry: Registry): string {
   const [skipped] = registry.shape(canonical)?.skipped ?? [];
-  if (skipped) throw new UsageError(`The StructureDefinition ${canonical} is broken at ${skipped.id}: ${skipped.cause}.`);
+  if (skipped)
+    throw new UsageError(`The StructureDefinition ${canonical} is broken at ${skipped.id}: ${skipped.cause}.`);
   return canonical;
 }
 

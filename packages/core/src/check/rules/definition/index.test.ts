@@ -179,6 +179,8 @@ describe('a loaded profile with an element that its base lacks', () => {
   });
 
   it('is refused when it is asked for', () => {
-    expect(() => validate({ resourceType: 'Patient' }, { definitions, profiles: ['P'] })).toThrow('is broken at Patient.colour');
+    expect(() => validate({ resourceType: 'Patient' }, { definitions, profiles: ['P'] })).toThrow(
+      'is broken at Patient.colour',
+    );
   });
 });

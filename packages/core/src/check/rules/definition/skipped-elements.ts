@@ -5,6 +5,7 @@ export const skippedElements = forLayers(({ shape, element }) => {
   const { skipped, url } = shape;
   if (!skipped || element !== shape.root) return undefined;
   return (node, run) => {
-    for (const { id } of skipped) run.report('not-checked-definition/element', node, { profile: url, element: id }, shape);
+    for (const { id } of skipped)
+      run.report('not-checked-definition/element', node, { profile: url, element: id }, shape);
   };
 });
