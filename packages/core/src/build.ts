@@ -1,4 +1,5 @@
 // What compiles a FHIR base or a realm.
+export { covers } from './errata/claims.js';
 export { Registry } from './check/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
 export { packDefinitions, type DefinitionLists } from './compile/pack.js';

@@ -13,6 +13,8 @@ import { walk } from './walk/walk.js';
 export interface Request extends Implied {
   /** Canonicals that the resource must meet besides those that it claims. The registry holds them all. */
   profiles: readonly string[];
+  /** Says which errors to leave out, so that nothing follows from them either. */
+  excuses?: (error: Finding) => boolean;
 }
 
 export interface Checked {
@@ -24,7 +26,7 @@ export interface Checked {
 }
 
 export function checkDocument(document: Document, registry: Registry, settings: Settings, request: Request): Checked {
-  const run = new CollectingRun(registry, settings, document, request);
+  const run = new CollectingRun(registry, settings, document, request, request.excuses);
   for (const found of document.findings) run.add(found);
   if (document.value === undefined) return run;
 

@@ -34,6 +34,7 @@ export class CollectingRun implements Run {
     readonly settings: Settings,
     readonly document: Document,
     readonly implied: Implied = { defaultsFrom: [] },
+    private readonly excuses?: (error: Finding) => boolean,
   ) {}
 
   report<Key extends MessageKey>(
@@ -49,6 +50,7 @@ export class CollectingRun implements Run {
   add(found: Finding): void {
     const severity = severityOf(found.message, this.settings);
     if (severity === undefined || (this.trialErrors && severity !== 'error')) return;
+    if (severity === 'error' && this.excuses?.(found)) return;
     const list = this.trialErrors ?? this.findings;
     // Errors have room of their own, so that lesser findings cannot crowd them out.
     const room = Math.max(MOST_FINDINGS, this.settings.limits.issues) * (severity === 'error' ? 1.5 : 1);

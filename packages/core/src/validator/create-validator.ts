@@ -1,4 +1,3 @@
-import { checkDocument } from '../check/check-document.js';
 import { finding } from '../issues/finding.js';
 import type { Result } from '../issues/issue.js';
 import { checkSuppressions } from '../issues/suppress.js';
@@ -49,7 +48,7 @@ function validateWith(engine: Engine, input: Input, profiles: readonly string[],
     globalProfiles,
   };
   const document = readDocument(input, registry, settings.limits);
-  const { findings, shapes } = checkDocument(document, registry, settings, request);
+  const { findings, shapes } = engine.readings.check(document, settings, request);
   return toResult(findings, shapes, document, settings);
 }
 

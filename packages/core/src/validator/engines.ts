@@ -1,6 +1,7 @@
 import { Registry } from '../check/registry.js';
 import type { Implied } from '../check/run.js';
 import { compileDefinitions } from '../compile/index.js';
+import { Readings } from '../errata/readings.js';
 import { chainSources, DATA_FORMAT, type DefinitionSource, type FhirBase } from '../model/definitions.js';
 import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import type { Realm } from '../model/realm.js';
@@ -25,6 +26,7 @@ export interface Sources {
 /** What validates the resources of one FHIR release. */
 export interface Engine extends Implied {
   registry: Registry;
+  readings: Readings;
   /** Its release was asked for, by `base` or `realms`, and not merely available. */
   isAsked: boolean;
 }
@@ -48,9 +50,14 @@ export function createEngines(sources: Sources, limits: Limits): [Engine, ...Eng
       read(sources.packages?.flat(), 'packages'),
       read(sources.definitions, 'definitions'),
     ];
-    const added = compileOwn(packaged, definitions, shipped.definitions);
+    const withOwn = (below: Registry): Registry => {
+      const added = compileOwn(packaged, definitions, below.definitions);
+      return added.length > 0 ? new Registry(release, below.realms, added) : below;
+    };
+    const registry = withOwn(shipped);
     return {
-      registry: added.length > 0 ? new Registry(release, own, added) : shipped,
+      registry,
+      readings: new Readings(registry, (intended) => withOwn(new Registry(release, intended))),
       defaultsFrom: own.filter((realm) => realms.includes(realm)),
       globalProfiles: globalProfilesIn([...packaged, ...definitions]),
       isAsked: asked.some((one) => isSameRelease(one, release)),

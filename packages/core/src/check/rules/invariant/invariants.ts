@@ -11,14 +11,14 @@ const CHECKED_BY_CODE = new Set(['ele-1', 'ext-1', 'dom-3', 'txt-1', 'txt-2']);
 export const invariants: Rule = (plan) => {
   const checks = statedInvariants(plan)
     .filter(({ invariant }) => !CHECKED_BY_CODE.has(invariant.key))
-    .map(checkFor);
+    .map(invariantCheck);
   if (checks.length <= 1) return checks[0];
   return (node, run) => {
     for (const check of checks) check(node, run);
   };
 };
 
-function checkFor({ invariant, shape, isOnHolder }: StatedInvariant): Check {
+export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant): Check {
   const { key, expression, bestPractice } = invariant;
   const { unknownEscape } = expression;
   if (unknownEscape !== undefined) {
