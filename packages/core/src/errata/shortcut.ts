@@ -31,7 +31,7 @@ export function shortcutFor(intended: Shape, registry: Registry, index: ErrataIn
   const keys = new Set(errata.flatMap(({ invariants }) => invariants));
   if (errata.some(changesStructure) || statesBelow(intended.root, keys)) return undefined;
   const replacements = (intended.root.invariants ?? []).filter(({ key }) => keys.has(key));
-  const checks = replacements.map((invariant) => invariantCheck({ invariant, shape: intended }));
+  const checks = replacements.map((invariant) => invariantCheck({ invariant, shape: intended, isOnHolder: false }));
   const hasWaivers = errata.some(({ waives }) => waives.length > 0);
   const isReplaced = ({ message, qualifier, shape }: Finding): boolean =>
     qualifier !== undefined && keys.has(qualifier) && message.includes('invariant') && shape?.url === intended.url;
