@@ -47,31 +47,30 @@ export function parseXml(text: string, handler: XmlHandler): XmlFault | undefine
   // All before this offset is well formed.
   let passed = 0;
   const pass = (): number => {
-    const start = passed;
+    const start = afterComments(text, passed);
     passed = parser.position;
     return start;
   };
+  // Six listeners at most: a seventh makes V8 keep the parser's fields in a dictionary, which is several times slower.
   parser.on('opentag', (tag) => {
-    pass();
+    passed = parser.position;
     open.push(tag.name);
     handler.open(tag, text.lastIndexOf('<', passed - 1));
   });
   parser.on('closetag', () => {
-    pass();
+    passed = parser.position;
     lastClosed = open.pop() ?? '';
     handler.close(passed);
   });
   parser.on('text', (content) => {
-    if (open.length > 0) handler.text(content, passed);
+    if (open.length > 0) handler.text(content, afterComments(text, passed));
     passed = parser.position - 1;
   });
-  // A comment is announced before its closing bracket is read.
-  parser.on('comment', () => void (passed = parser.position + 1));
   parser.on('cdata', (content) => handler.cdata(content, pass()));
   parser.on('processinginstruction', ({ target }) => handler.instruction(target, pass()));
   // Entities and external files are how XML parsers get attacked: https://hl7.org/fhir/R4/xml.html#schema
   parser.on('doctype', () => {
-    throw new XmlFault(phrase('xml-doctype', {}), text.indexOf('<!DOCTYPE', passed));
+    throw new XmlFault(phrase('xml-doctype', {}), text.indexOf('<!DOCTYPE', pass()));
   });
   try {
     parser.write(text).close();
@@ -80,8 +79,19 @@ export function parseXml(text: string, handler: XmlHandler): XmlFault | undefine
     if (error instanceof XmlFault) return error;
     // The parser throws plain errors; any other is a defect in a handler.
     if (!(error instanceof Error) || error.name !== 'Error') throw error;
+    passed = afterComments(text, passed);
     const at = Math.min(parser.position, text.length);
     const { reason, offset } = explainXmlSyntax(error.message, { text, passed, at, open: open.at(-1), lastClosed });
     return new XmlFault(reason, offset);
   }
+}
+
+function afterComments(text: string, from: number): number {
+  let at = from;
+  while (text.startsWith('<!--', at)) {
+    const end = text.indexOf('-->', at + 4);
+    if (end < 0) break;
+    at = end + 3;
+  }
+  return at;
 }
