@@ -10,11 +10,15 @@ type Pieces = AsyncIterable<string> | Iterable<string>;
 /** Writes to stdout, or to a file that appears only once it is whole. Pieces are taken no faster than they go out. */
 export async function writeOutput(pieces: Pieces, path: string | undefined): Promise<void> {
   try {
-    await (path === undefined || path === '-' ? writeStdout(pieces) : writeFile(pieces, path));
+    await (isStdout(path) ? writeStdout(pieces) : writeFile(pieces, path));
   } catch (error) {
     if (!isFileError(error) || error.code === 'EPIPE') throw error;
     throw new UsageError(`Cannot write ${path ?? 'the output'}: ${describeFileError(error)}.`);
   }
+}
+
+export function isStdout(path: string | undefined): path is undefined | '-' | '/dev/stdout' {
+  return path === undefined || path === '-' || path === '/dev/stdout';
 }
 
 async function writeStdout(pieces: Pieces): Promise<void> {

@@ -3,8 +3,8 @@ import { decodeText, type Issue } from '@fhir-realms/core';
 const WIDTH = 100;
 const LEAD_IN = 30;
 
-/** A JSON property with a simple value, a lone simple value, or an XML tag. */
-const TOKEN = /^(?:"(?:[^"\\]|\\.)*"(?:\s*:\s*(?:"(?:[^"\\]|\\.)*"|[\w.+-]+))?|<[^<>]*>|[\w.+-]+|[^])/u;
+/** A JSON property with a simple value, a lone simple value, or an XML tag. Its end may be clipped. */
+const TOKEN = /^(?:"(?:[^"\\]|\\.)*"?(?:\s*:\s*(?:"(?:[^"\\]|\\.)*"?|[\w.+-]+))?|<[^<>]*>?|[\w.+-]+|[^])/u;
 
 /** A line of the input, clipped, and cut around the part that an issue points at. */
 export interface Excerpt {

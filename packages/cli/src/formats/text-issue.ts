@@ -17,12 +17,12 @@ export interface IssueView extends Pick<Issue, 'severity' | 'rule' | 'path' | 'm
   /** Follows the rule: a position, or a count. */
   detail: string;
   excerpt?: Excerpt | undefined;
-  footnote?: string | undefined;
+  footnotes?: readonly string[];
 }
 
 export function renderIssue(view: IssueView, settings: ReportSettings): string {
   const paint = painter(settings.colour);
-  const { severity, excerpt, footnote } = view;
+  const { severity, excerpt, footnotes = [] } = view;
   const heading = [
     paint(severity, LABELS[severity].padEnd('warning'.length)),
     view.path && paint('bold', printable(view.path)),
@@ -31,7 +31,7 @@ export function renderIssue(view: IssueView, settings: ReportSettings): string {
   const body = [
     ...wrap(printable(view.message), Math.max(NARROWEST, settings.width - INDENT.length)),
     ...(excerpt ? renderExcerpt(excerpt, view, settings) : []),
-    ...(footnote ? [paint('dim', printable(footnote))] : []),
+    ...footnotes.map((line) => paint('dim', printable(line))),
   ];
   return `  ${heading.filter(Boolean).join('  ')}\n${body.map((line) => `${INDENT}${line}\n`).join('')}`;
 }

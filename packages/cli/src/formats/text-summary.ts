@@ -15,8 +15,7 @@ import { counted, grouped, wrap } from '../terminal/words.js';
 import { placeOf, type ReportSettings } from './format.js';
 import { renderIssue } from './text-issue.js';
 
-const MOST_GROUPS = 20;
-const MOST_PATHS_OF_A_RULE = 4;
+const MOST_PATHS = 5;
 
 /** The end of the text report: grouped issues, the verdict and the profiles checked. */
 export function renderSummary(summary: Summary, settings: ReportSettings): string {
@@ -38,26 +37,29 @@ export function renderSummary(summary: Summary, settings: ReportSettings): strin
     .join('\n');
 }
 
-/** Each rule shows its most frequent paths, so that one noisy rule cannot push the others off the page. */
+/** Each rule has one example, and a row for each of its most frequent paths. So a noisy rule cannot fill the page. */
 function renderGroups(groups: readonly IssueGroup[], settings: ReportSettings): string[] {
   if (groups.length === 0) return [];
   const paint = painter(settings.colour);
-  const isAll = settings.verbose || groups.length <= MOST_GROUPS;
-  const totals = totalsByRule(groups);
-  const paths = Math.max(1, Math.min(MOST_PATHS_OF_A_RULE, Math.floor(MOST_GROUPS / totals.length)));
-  const shown = new Set(totals.flatMap((total) => total.groups.slice(0, isAll ? Infinity : paths)));
-  const hidden = groups.filter((group) => !shown.has(group));
-  const issues = hidden.reduce((sum, { count }) => sum + count, 0);
-  const rest = `and ${counted(issues, 'issue')} of these rules at ${counted(hidden.length, 'other path')}; --format summary has them all`;
+  const entries = totalsByRule(groups).map(({ count, groups: own }) => {
+    const [{ first, severity, rule }] = own;
+    const view = { ...first, severity, path: rule, rule: `× ${grouped(count)}`, detail: '' };
+    return renderIssue({ ...view, footnotes: pathRows(own, settings.verbose ? Infinity : MOST_PATHS) }, settings);
+  });
+  return [`${paint('bold', 'Issues by rule and path')}\n`, ...entries];
+}
+
+function pathRows(groups: readonly IssueGroup[], most: number): string[] {
+  const [shown, hidden] = [groups.slice(0, most), groups.slice(most)];
+  const rest = hidden.reduce((sum, { count }) => sum + count, 0);
+  const countWidth = grouped(Math.max(rest, shown[0]?.count ?? 0)).length;
+  const pathWidth = Math.max(...shown.map(({ path }) => path.length));
+  const row = (count: number, text: string): string => `${grouped(count).padStart(countWidth)}  ${text.trimStart()}`;
   return [
-    `${paint('bold', 'Issues by rule and path')}\n`,
-    ...groups
-      .filter((group) => shown.has(group))
-      .map(({ first, ...group }) => {
-        const detail = `× ${grouped(group.count)}, first at ${placeOf(first.source, first.line, first.column)}`;
-        return renderIssue({ ...group, ...first, detail }, settings);
-      }),
-    hidden.length > 0 ? `  ${paint('dim', rest)}\n` : '',
+    ...shown.map(({ count, path, first }) =>
+      row(count, `${path.padEnd(pathWidth)}  first at ${placeOf(first.source, first.line, first.column)}`),
+    ),
+    ...(rest > 0 ? [row(rest, `at ${counted(hidden.length, 'other path')}; --format summary has them all`)] : []),
   ];
 }
 

@@ -50,8 +50,8 @@ function renderIssues(issues: readonly Issue[], { source, text }: Checked, setti
     listed.set(keyOf(issue), place);
     if (place > most) return [];
     const more = place === most ? (totals.get(keyOf(issue)) ?? 0) - most : 0;
-    const footnote = more > 0 ? `and ${grouped(more)} more of this rule in this file; --verbose lists them` : undefined;
+    const footnotes = more > 0 ? [`and ${grouped(more)} more of this rule in this file; --verbose lists them`] : [];
     const detail = issue.line === undefined ? '' : placeOf(source, issue.line, issue.column);
-    return renderIssue({ ...issue, detail, excerpt: text?.excerpt(issue), footnote }, settings);
+    return renderIssue({ ...issue, detail, excerpt: text?.excerpt(issue), footnotes }, settings);
   });
 }

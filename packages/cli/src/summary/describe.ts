@@ -26,7 +26,8 @@ export function totalsByRule(groups: readonly IssueGroup[]): RuleTotal[] {
 export function describeVerdict(summary: Summary, failOn: readonly FailOn[]): string {
   const { resources, invalid, unreadable } = summary;
   const all = counted(resources, 'resource');
-  const verdict = invalid > 0 ? `${grouped(invalid)} of ${all} invalid` : `${all} valid`;
+  const share = invalid > 0 && invalid < resources ? `${grouped(invalid)} of ` : '';
+  const verdict = `${share}${all} ${invalid > 0 ? 'invalid' : 'valid'}`;
   if (unreadable.length > 0) return `${verdict}, and ${counted(unreadable.length, 'source')} could not be read`;
   if (resources === 0) return 'Nothing to validate';
   const isFailedByFlag = invalid === 0 && summary.exitCode(failOn) === EXIT.invalid;
@@ -75,6 +76,6 @@ export function describeProfiles(summary: Summary): string[] {
   }
   return [
     ...lines,
-    ...[...types].map(([version, names]) => `FHIR${version ? ` ${version}` : ''}: ${names.join(', ')}`),
+    ...[...types].map(([version, names]) => `FHIR${version ? ` ${version}` : ''}: ${names.sort().join(', ')}`),
   ];
 }

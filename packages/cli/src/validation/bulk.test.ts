@@ -68,7 +68,8 @@ describe('NDJSON', () => {
   it('groups the issues by rule and path, with counts and a first example', () => {
     const { status, stdout } = run('validate a.ndjson', { cwd: temporaryFolder({ 'a.ndjson': large }) });
     expect(status).toBe(1);
-    expect(stdout).toContain('Patient.gender  binding-required  × 150, first at a.ndjson:1:37');
+    expect(stdout).toContain('error    binding-required  × 150');
+    expect(stdout).toContain('150  Patient.gender  first at a.ndjson:1:37');
     expect(stdout).toContain('300 of 900 resources invalid');
     expect(stdout.split('\n').length).toBeLessThan(30);
   });

@@ -1,6 +1,6 @@
 import { UsageError } from '@fhir-realms/core';
 import { loadFormat } from '../formats/index.js';
-import { writeOutput } from '../output.js';
+import { isStdout, writeOutput } from '../output.js';
 import { Summary } from '../summary/summary.js';
 import { Progress } from '../terminal/progress.js';
 import { isInteractive, tell } from '../terminal/tell.js';
@@ -30,7 +30,8 @@ export async function runJob(
   const knownBytes = sources.reduce((sum, { size = 0 }) => sum + size, 0);
   const isSizeKnown = sources.every(({ size, problem }) => size !== undefined || problem);
   const progress = isInteractive(process.stderr) ? new Progress(isSizeKnown ? knownBytes : undefined) : undefined;
-  const sharesTerminal = output === undefined && process.stdout.isTTY;
+  const sharesTerminal = isStdout(output) && process.stdout.isTTY;
+  let isLineOpen = false;
 
   async function* partsOf(answers: AsyncIterable<Answer>): AsyncGenerator<string> {
     for await (const answer of answers) {
@@ -38,10 +39,11 @@ export async function runJob(
       for (const { source, reason } of answer.summary.unreadable) tell(`Cannot read ${source}: ${reason}.`);
       if (answer.text !== '') {
         if (sharesTerminal) progress?.clear();
+        isLineOpen = sharesTerminal && !answer.text.endsWith('\n');
         yield answer.text;
       }
       // A part that ends within a line would be wiped by the next redraw.
-      if (!sharesTerminal || answer.text === '' || answer.text.endsWith('\n')) {
+      if (!isLineOpen) {
         progress?.update({ resources: summary.resources, invalid: summary.invalid, bytes: answer.bytesRead });
       }
     }
