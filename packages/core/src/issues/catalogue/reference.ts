@@ -92,6 +92,15 @@ export const referenceMessages = defineMessages({
     fr: 'La cible de {element} doit être {allowed} ; celle-ci est {other}.',
     ru: 'Цель {element} должна быть {allowed}, а она {other}.',
   },
+  'not-checked-bundled': {
+    severity: 'warning',
+    type: 'not-found',
+    meaning: 'A target must be in the same Bundle, and the resource was validated outside any.',
+    en: 'The target of {element} must be in the same Bundle, and this resource is in none. Validate the whole Bundle.',
+    es: 'El destino de {element} debe estar en el mismo Bundle, y este recurso no está en ninguno. Valide el Bundle completo.',
+    fr: 'La cible de {element} doit être dans le même Bundle, et cette ressource n’est dans aucun. Validez le Bundle entier.',
+    ru: 'Цель {element} должна быть в том же Bundle, а этот ресурс не входит в Bundle. Проверьте Bundle целиком.',
+  },
   'reference-version': {
     severity: 'error',
     type: 'structure',

@@ -78,7 +78,10 @@ function checkPlace(node: Node, reference: string, target: Node | undefined, rul
   if (aggregation?.length) {
     const mode = isContained ? 'contained' : target ? 'bundled' : 'referenced';
     if (!aggregation.includes(mode) && !(mode === 'bundled' && aggregation.includes('referenced'))) {
-      run.report('reference-aggregation', node, { element, allowed: aggregation.join(', '), other: mode }, shape);
+      // `bundled` holds once the resource is in a Bundle: https://hl7.org/fhir/R5/codesystem-resource-aggregation-mode.html
+      if (mode === 'referenced' && aggregation.includes('bundled') && !isInBundle(node)) {
+        run.report('not-checked-bundled', node, { element }, shape);
+      } else run.report('reference-aggregation', node, { element, allowed: aggregation.join(', '), other: mode }, shape);
     }
   }
   if (versioning && !isContained && reference.includes('/_history/') !== (versioning === 'specific')) {
@@ -89,4 +92,8 @@ function checkPlace(node: Node, reference: string, target: Node | undefined, rul
       shape,
     );
   }
+}
+
+function isInBundle({ parent }: Node): boolean {
+  return parent !== undefined && (parent.plan.type === 'Bundle' || isInBundle(parent));
 }

@@ -56,6 +56,17 @@ test('aggregation and versioning', () => {
   expect(found(against([targeting({ versioning: 'specific' })], remote))).toEqual([`reference-version ${AT}`]);
 });
 
+test('a target that must be bundled is missed only in a Bundle', () => {
+  const definitions = [targeting({ aggregation: ['bundled'] })];
+  const alone = managedBy({ reference: 'Organization/1' }, { meta: { profile: [definitions[0]!['url']] } });
+  const result = validate(alone, { definitions });
+  expect([found(result), found(result, 'warning')]).toEqual([[], [`not-checked-bundled ${AT}`]]);
+  const entry = [{ fullUrl: 'urn:uuid:6f1c1b9e-3a52-4d0e-9a43-0d6a8c1f2b7e', resource: alone }];
+  expect(errors({ resourceType: 'Bundle', type: 'collection', entry }, { definitions })).toEqual([
+    'reference-aggregation Bundle.entry[0].resource.managingOrganization',
+  ]);
+});
+
 test('a canonical must name the right kind of definition', () => {
   const response = {
     resourceType: 'QuestionnaireResponse',
