@@ -183,6 +183,22 @@ importers:
         specifier: workspace:*
         version: link:../../../tooling/realm-kit
 
+  packages/realms/prescribeit:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@fhir-realms/fhir-r2b':
+        specifier: workspace:^
+        version: link:../../fhir-r2b
+    devDependencies:
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../../tooling/config
+      '@fhir-realms/realm-kit':
+        specifier: workspace:*
+        version: link:../../../tooling/realm-kit
+
   tooling/bench:
     devDependencies:
       '@fhir-realms/cli':
