@@ -3,7 +3,8 @@ import { ANY_SYSTEM, createValidator, type Result } from '@fhir-realms/core';
 import { profiles, realm, validate } from '@fhir-realms/prescribeit';
 import { describe, expect, it } from 'vitest';
 
-const fixture = (name: string) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
+const fixture = (name: string) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
 const found = ({ issues }: Result, severity = 'error') =>
   issues.filter((issue) => issue.severity === severity).map(({ rule, path }) => `${rule} ${path}`);
 const withExtension = (url: string, value: object) => ({ extension: [{ url, ...value }] });
@@ -63,27 +64,72 @@ it.each([
   expect(found(against('another'))).toEqual([`binding-required ${path}`]);
 });
 
+it('lets a loaded profile of the same guide take the place of the default', () => {
+  const claiming = (url: string) => {
+    const profile = {
+      resourceType: 'StructureDefinition',
+      url,
+      baseType: 'Practitioner',
+      baseDefinition: 'http://hl7.org/fhir/StructureDefinition/Practitioner',
+      derivation: 'constraint',
+      differential: { element: [{ path: 'Practitioner' }] },
+    };
+    const validator = createValidator({ realms: [realm], definitions: [profile] });
+    return found(validator.validate({ resourceType: 'Practitioner', id: '1', meta: { profile: [url] } }));
+  };
+  expect(claiming('http://sharedhealth.exchange/fhir/StructureDefinition/profile-practitioner')).toEqual([]);
+  expect(claiming('https://clinic.test/StructureDefinition/staff')).toEqual(['required Practitioner']);
+});
+
 // A fixture needs a resource profile of the realm, and the realm has none that uses these.
 describe('extensions', () => {
-  const order = (extended: object) => ({ resourceType: 'MedicationOrder', medicationCodeableConcept: { text: 'x' }, ...extended });
+  const order = (extended: object) => ({
+    resourceType: 'MedicationOrder',
+    medicationCodeableConcept: { text: 'x' },
+    ...extended,
+  });
 
   it.each([
-    [profiles.MessageHeaderApplicationId, header, { valueUri: 'urn:oid:2.999.1.12' }, { valueString: '12' }, 'type-not-allowed'],
+    [
+      profiles.MessageHeaderApplicationId,
+      header,
+      { valueUri: 'urn:oid:2.999.1.12' },
+      { valueString: '12' },
+      'type-not-allowed',
+    ],
     [profiles.MessageHeaderConformanceVersion, header, { valueString: '1.0' }, { valueDecimal: 1 }, 'type-not-allowed'],
-    [profiles.MedicationOrderAdaptReason, order, { valueString: 'x'.repeat(1000) }, { valueString: 'x'.repeat(1001) }, 'max-length'],
-    [profiles.MedicationOrderDispenseForLife, order, { valueBoolean: true }, { valueString: 'yes' }, 'type-not-allowed'],
+    [
+      profiles.MedicationOrderAdaptReason,
+      order,
+      { valueString: 'x'.repeat(1000) },
+      { valueString: 'x'.repeat(1001) },
+      'max-length',
+    ],
+    [
+      profiles.MedicationOrderDispenseForLife,
+      order,
+      { valueBoolean: true },
+      { valueString: 'yes' },
+      'type-not-allowed',
+    ],
     [profiles.MedicationOrderStopNotified, order, { valueBoolean: true }, { valueString: 'yes' }, 'type-not-allowed'],
     [profiles.MedicationOrderProtocol, order, { valueString: 'P1' }, { valueIdentifier: { value: 'P1' } }, 'required'],
   ])('%s', (url, holder, right, wrong, rule) => {
-    expect(validate(holder(withExtension(url, right))).issues.filter(({ path }) => path.includes('extension'))).toEqual([]);
+    expect(validate(holder(withExtension(url, right))).issues.filter(({ path }) => path.includes('extension'))).toEqual(
+      [],
+    );
     expect(found(validate(holder(withExtension(url, wrong))))).toEqual([
       expect.stringMatching(new RegExp(`^${rule} .*\\.extension\\[0]\\.value`)),
     ]);
   });
 
   it('warns of an application id that is no OID', () => {
-    const result = validate(header(withExtension(profiles.MessageHeaderApplicationId, { valueUri: 'https://clinic.test' })));
-    expect(found(result, 'warning')).toContain('guide:application-id-is-oid MessageHeader.source.extension[0].value.ofType(uri)');
+    const result = validate(
+      header(withExtension(profiles.MessageHeaderApplicationId, { valueUri: 'https://clinic.test' })),
+    );
+    expect(found(result, 'warning')).toContain(
+      'guide:application-id-is-oid MessageHeader.source.extension[0].value.ofType(uri)',
+    );
   });
 });
 
@@ -92,10 +138,38 @@ describe('datatypes, in a profile of the user', () => {
   const coding = [{ system: 'https://clinic.test/codes', code: 'a' }];
 
   it.each([
-    [profiles.SharedHealthDuration, 'length', 'Quantity', { value: 1, system: ucum, code: 'd' }, { system: ucum, code: 'd' }, 'required Encounter.length'],
-    [profiles.SharedHealthReference, 'patient', 'Reference', { reference: 'Patient/1' }, { display: 'x' }, 'required Encounter.patient'],
-    [profiles.SharedHealthCodeableConcept, 'priority', 'CodeableConcept', { coding }, { text: 'x'.repeat(5001) }, 'max-length Encounter.priority.text'],
-    [profiles.SharedHealthCodeableConceptTextRequiredWithCode, 'priority', 'CodeableConcept', { coding, text: 'x' }, { coding }, 'required Encounter.priority'],
+    [
+      profiles.SharedHealthDuration,
+      'length',
+      'Quantity',
+      { value: 1, system: ucum, code: 'd' },
+      { system: ucum, code: 'd' },
+      'required Encounter.length',
+    ],
+    [
+      profiles.SharedHealthReference,
+      'patient',
+      'Reference',
+      { reference: 'Patient/1' },
+      { display: 'x' },
+      'required Encounter.patient',
+    ],
+    [
+      profiles.SharedHealthCodeableConcept,
+      'priority',
+      'CodeableConcept',
+      { coding },
+      { text: 'x'.repeat(5001) },
+      'max-length Encounter.priority.text',
+    ],
+    [
+      profiles.SharedHealthCodeableConceptTextRequiredWithCode,
+      'priority',
+      'CodeableConcept',
+      { coding, text: 'x' },
+      { coding },
+      'required Encounter.priority',
+    ],
   ])('%s', (url, name, code, right, wrong, error) => {
     const profile = {
       resourceType: 'StructureDefinition',
@@ -106,7 +180,12 @@ describe('datatypes, in a profile of the user', () => {
     };
     const validator = createValidator({ realms: [realm], definitions: [profile] });
     const errors = (value: object) =>
-      found(validator.validate({ resourceType: 'Encounter', status: 'finished', [name]: value }, { profiles: [profile.url] }));
+      found(
+        validator.validate(
+          { resourceType: 'Encounter', status: 'finished', [name]: value },
+          { profiles: [profile.url] },
+        ),
+      );
     expect([errors(right), errors(wrong)]).toEqual([[], [error]]);
   });
 });

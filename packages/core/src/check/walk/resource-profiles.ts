@@ -62,8 +62,11 @@ function defaultShape(realm: Realm, node: Node, claims: readonly Node[], run: Ru
   if (url === undefined) return undefined;
   const isRealms = (canonical: unknown): boolean =>
     typeof canonical === 'string' && realm.definitions.find('shape', parseCanonical(canonical).url) !== undefined;
+  // A realm may hold only part of its guide, and the user may have loaded the rest.
+  const isGuides = (loaded: string): boolean =>
+    isRealms(loaded) || Object.values(realm.profiles).some((own) => folderOf(own) === folderOf(loaded));
   const isNamed =
-    node.plan.layers.some(({ shape, element }) => shape.isProfile && element === shape.root && isRealms(shape.url)) ||
+    node.plan.layers.some(({ shape, element }) => shape.isProfile && element === shape.root && isGuides(shape.url)) ||
     claims.some((claim) => isRealms(claim.value));
   if (isNamed) return undefined;
   // Through the registry, so that a definition put in its place, such as an erratum's, is the one used.
@@ -71,4 +74,8 @@ function defaultShape(realm: Realm, node: Node, claims: readonly Node[], run: Ru
   const current = run.registry.shape(url);
   if (!published?.version || current?.version === published.version) return current;
   return run.registry.shape(`${url}|${published.version}`);
+}
+
+function folderOf(url: string): string {
+  return url.slice(0, url.lastIndexOf('/') + 1) || url;
 }

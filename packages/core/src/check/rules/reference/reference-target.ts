@@ -81,7 +81,8 @@ function checkPlace(node: Node, reference: string, target: Node | undefined, rul
       // `bundled` holds once the resource is in a Bundle: https://hl7.org/fhir/R5/codesystem-resource-aggregation-mode.html
       if (mode === 'referenced' && aggregation.includes('bundled') && !isInBundle(node)) {
         run.report('not-checked-bundled', node, { element }, shape);
-      } else run.report('reference-aggregation', node, { element, allowed: aggregation.join(', '), other: mode }, shape);
+      } else
+        run.report('reference-aggregation', node, { element, allowed: aggregation.join(', '), other: mode }, shape);
     }
   }
   if (versioning && !isContained && reference.includes('/_history/') !== (versioning === 'specific')) {
