@@ -4,6 +4,7 @@ import type { Realm } from '../model/realm.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { findElement, type Layer } from './layer.js';
 import { Plan } from './plan.js';
+import { rememberingSource } from './remembering-source.js';
 
 /** Everything that one validator knows about one FHIR release, and the plans that it has made from that. */
 export class Registry {
@@ -19,7 +20,8 @@ export class Registry {
     readonly realms: readonly Realm[] = [],
     readonly sources: readonly DefinitionSource[] = [],
   ) {
-    this.definitions = chainSources([...sources, ...realms.map((realm) => realm.definitions), base.definitions]);
+    const chain = chainSources([...sources, ...realms.map((realm) => realm.definitions), base.definitions]);
+    this.definitions = rememberingSource(chain);
   }
 
   /** The one instance of a class that keeps what it works out for as long as this registry lives. */

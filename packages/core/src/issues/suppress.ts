@@ -23,11 +23,12 @@ export function checkSuppressions(suppressions: readonly Suppression[]): void {
 }
 
 function coversRule(pattern: string, rule: string): boolean {
-  return rule.startsWith(`${pattern}:`) || matches(pattern, rule);
+  if (pattern.includes('*')) return matches(pattern, rule);
+  return rule === pattern || rule.startsWith(`${pattern}:`);
 }
 
 function coversPath(pattern: string, path: string): boolean {
-  return matches(pattern, path, String.raw`(?:\[\d+\])?`);
+  return pattern === '*' || matches(pattern, path, String.raw`(?:\[\d+\])?`);
 }
 
 function matches(pattern: string, text: string, afterName = ''): boolean {

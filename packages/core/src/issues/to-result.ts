@@ -10,6 +10,8 @@ import { render, renderParams } from './render.js';
 import { findSuppression } from './suppress.js';
 
 const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, information: 2 };
+/** Up to this many issues, comparing each pair is quicker than an index. */
+const FEW = 12;
 
 /** Gives findings their severity, text and line, in the order of the input. */
 export function toResult(
@@ -19,7 +21,7 @@ export function toResult(
   settings: Settings,
 ): Result {
   const suppressed = settings.suppress.map(() => 0);
-  let issues = withoutRepeats(findings.flatMap((one) => toIssue(one, settings) ?? []));
+  let issues = withoutRepeats(findings.map((one) => toIssue(one, settings)).filter((issue) => issue !== undefined));
   if (suppressed.length > 0) {
     issues = issues.filter(({ rule, path }) => {
       const index = findSuppression(settings.suppress, rule, path);
@@ -31,7 +33,8 @@ export function toResult(
   issues = withinLimit(issues, settings);
   addPositions(issues, document);
   issues.sort(byPlace);
-  return { valid, profiles: Array.from(shapes, formatCanonical), issues, ...(suppressed.length > 0 && { suppressed }) };
+  const result = { valid, profiles: [...shapes].map(formatCanonical), issues };
+  return suppressed.length > 0 ? { ...result, suppressed } : result;
 }
 
 function toIssue(found: Finding, settings: Settings): Issue | undefined {
@@ -47,20 +50,24 @@ function toIssue(found: Finding, settings: Settings): Issue | undefined {
 
 /** A profile repeats its base's rules, so one fault can be found twice. */
 function withoutRepeats(issues: Issue[]): Issue[] {
+  if (issues.length <= FEW)
+    return issues.filter((issue, at) => issues.findIndex((other) => isRepeat(issue, other)) === at);
   const byPath = new Map<string, Issue[]>();
   return issues.filter((issue) => {
     const earlier = byPath.get(issue.path);
     if (!earlier) return byPath.set(issue.path, [issue]);
     if (earlier.some((other) => isRepeat(issue, other))) return false;
     // A place with many issues has them from distinct properties; comparing with a few keeps this linear.
-    if (earlier.push(issue) > 50) earlier.shift();
+    if (earlier.push(issue) > 4 * FEW) earlier.shift();
     return true;
   });
 }
 
 function isRepeat(one: Issue, other: Issue): boolean {
   return (
+    one.location.length === other.location.length &&
     one.rule === other.rule &&
+    one.path === other.path &&
     one.message === other.message &&
     one.severity === other.severity &&
     one.line === other.line &&

@@ -6,7 +6,7 @@ import { some, type Answer } from './answer.js';
 import { builtInCodeSystem } from './built-in/index.js';
 import { ListedCodeSystem, unknownCodeSystem, type CodeSystem } from './code-system.js';
 import { implicitValueSet } from './implicit-value-set.js';
-import { memoize } from './memo.js';
+import { memoize } from '../memoize.js';
 import { ValueSet } from './value-set.js';
 
 /** The value sets and code systems of one registry: `registry.service(Terminology)`. */

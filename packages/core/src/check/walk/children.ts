@@ -75,7 +75,7 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
 
 function lazyListCheck(field: Field): Walker {
   let check: ReturnType<typeof listCheck>;
-  return (parent, run) => void (check ??= listCheck(field))?.([], parent, run);
+  return (parent, run) => void (check ??= listCheck(field, 0))?.([], parent, run);
 }
 
 function hasUnderscoredKey(content: JsonObject): boolean {

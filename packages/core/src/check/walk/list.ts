@@ -12,22 +12,22 @@ export function isDemanded(field: Field): boolean {
   return field.layers.some(({ element }) => element.min || element.slices?.some((slice) => slice.min));
 }
 
-/** Absent where any number of values from one up that the JSON form allows is right. */
-export function listCheck(field: Field): ListCheck | undefined {
+/** Absent where every list that has at least `fewest` values, in the right JSON form, is right. */
+export function listCheck(field: Field, fewest: 0 | 1): ListCheck | undefined {
   const checks = field.layers.flatMap((layer) => slicer(layer, field) ?? []);
-  const counting = cardinalityCheck(field);
+  const counting = cardinalityCheck(field, fewest);
   if (counting) checks.unshift(counting);
   if (checks.length <= 1) return checks[0];
   return (nodes, parent, run) => checks.reduce((sliced, check) => check(sliced, parent, run), nodes);
 }
 
-function cardinalityCheck(field: Field): ListCheck | undefined {
+function cardinalityCheck(field: Field, fewest: number): ListCheck | undefined {
   const most = strictest(field, ({ element }) => element.min ?? 0);
   const least = strictest(field, ({ element }) => -(element.max ?? Infinity));
   const min = most.element.min ?? 0;
   // Several values in an element that never repeats are reported as a fault of form.
   const max = least.element.max === 1 && !field.repeats ? Infinity : (least.element.max ?? Infinity);
-  if (min === 0 && max === Infinity) return undefined;
+  if (min <= fewest && max === Infinity) return undefined;
 
   return (nodes, parent, run) => {
     const count = nodes.length;

@@ -17,7 +17,7 @@ export type Visitor = (parent: Node, value: Given, extras: Given, run: Run) => v
 /** https://hl7.org/fhir/R4/json.html */
 export function propertyVisitor(property: Property, walk: Walker): Visitor {
   const { field, plan } = property;
-  const checkList = listCheck(field);
+  const checkList = listCheck(field, 1);
   const refine = plan.kind === 'resource' ? withProfiles : plan.type === 'Extension' ? withDefinition : undefined;
   const enter: Walker = refine ? (node, run) => walk(refine(node, run), run) : walk;
 

@@ -3,7 +3,7 @@ import { extensionValues } from '../../../compile/terminology-parts.js';
 import { parseExpression } from '../../../fhirpath/parse.js';
 import { objectAt, objectsAt, stringAt, type JsonObject, type JsonValue } from '../../../model/json.js';
 import type { ValueSetData } from '../../../model/terminology.js';
-import { memoize } from '../../../terminology/memo.js';
+import { memoize } from '../../../memoize.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { ValueSet } from '../../../terminology/value-set.js';
 import type { Registry } from '../../registry.js';

@@ -1,4 +1,5 @@
 import { show } from '../../../issues/show.js';
+import { memoize } from '../../../memoize.js';
 import type { DefinitionKind } from '../../../model/definitions.js';
 import type { Registry } from '../../registry.js';
 import type { Rule } from '../../rule.js';
@@ -14,14 +15,17 @@ const TYPES: Readonly<Record<DefinitionKind, string>> = {
 /** A canonical whose target is contained, or among the definitions held, must name the right type of resource. */
 export const canonicalTarget: Rule = (plan) => {
   if (plan.type !== 'canonical') return undefined;
-  const rules = targetRules(plan);
+  const rules = targetRules(plan).map((rule) => ({
+    rule,
+    otherPlan: memoize((canonical) => plan.registry.resourcePlan(otherTypeHeld(canonical, rule.types, plan.registry))),
+  }));
   return (node, run) => {
     const { value } = node;
     if (typeof value !== 'string') return;
     const contained = value.startsWith('#') ? run.resolve(value, node) : undefined;
     if (value.startsWith('#') && !contained) return run.report('reference-unresolved', node, { value: show(value) });
-    for (const rule of rules) {
-      const target = contained?.plan ?? run.registry.resourcePlan(otherTypeHeld(value, rule.types, run.registry));
+    for (const { rule, otherPlan } of rules) {
+      const target = contained?.plan ?? otherPlan(value);
       if (!target?.isConcreteResource || rule.allows(target)) continue;
       run.report(
         'reference-type',

@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../../../issues/finding.js';
-import { memoize } from '../../../terminology/memo.js';
+import { memoize } from '../../../memoize.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { childOf, type Node } from '../../node.js';
 import type { Registry } from '../../registry.js';
