@@ -195,6 +195,9 @@ importers:
       '@fhir-realms/config':
         specifier: workspace:*
         version: link:../../../tooling/config
+      '@fhir-realms/fhir-r4':
+        specifier: workspace:*
+        version: link:../../fhir-r4
       '@fhir-realms/realm-kit':
         specifier: workspace:*
         version: link:../../../tooling/realm-kit
