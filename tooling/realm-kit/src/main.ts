@@ -17,7 +17,7 @@ In a realm's folder:
   realm-kit fixtures [text] [--fill]   Show actual against expected issues; --fill writes them in place of each "?"
   realm-kit coverage [profile]         List the constraints that no fixture breaks
   realm-kit rules                      Write rules/<version>.txt
-  realm-kit compare [folder]           Compare the compiled rules with the guide's published definitions`;
+  realm-kit compare [folder]           Hold the realm to the guide's published definitions and examples`;
 
 const OPTIONS = { from: { type: 'string' }, fill: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const;
 

@@ -7,6 +7,14 @@ export const REALM_NAME = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 const text = z.string().min(1);
 const textsByName = z.record(text, text);
 
+const publishedExamples = z.strictObject({
+  /** Within the folder of reference material. */
+  folder: text,
+  options: z.record(text, z.unknown()).optional(),
+  /** The examples that are truly at fault, by file name. Each error is `<rule> <path>`. */
+  invalid: z.record(text, z.strictObject({ errors: z.array(text).min(1), why: text })).optional(),
+});
+
 const guideVersion = z.strictObject({
   version: z.string().regex(/^\w[\w.+-]*$/),
   /** The version that `versions/<version>/` states the difference from. */
@@ -19,6 +27,7 @@ const guideVersion = z.strictObject({
   defaultProfiles: textsByName.optional(),
   /** The folder of published definitions that `compare` reads, within the folder of reference material. */
   reference: text.optional(),
+  examples: publishedExamples.optional(),
   /** The realm holds only part of what was published. */
   partial: z.boolean().optional(),
 });
@@ -46,6 +55,7 @@ const manifest = z.strictObject({
 }) satisfies z.ZodType<RealmManifest>;
 
 export type Manifest = z.infer<typeof manifest>;
+export type PublishedExamples = z.infer<typeof publishedExamples>;
 export type GuideVersion = z.infer<typeof guideVersion>;
 
 export function parseManifest(value: unknown): Manifest {

@@ -37,9 +37,10 @@ export function listRules(
   /** A version that the bare URL gives anyway says nothing, and would make every version of a guide differ. */
   function plain(canonical: string): string {
     const { url, version } = parseCanonical(canonical);
-    return version !== undefined && (find(url) ?? definitions.find('valueSet', url))?.version === version
-      ? url
-      : canonical;
+    // A profile's canonical may go on to name one of its elements.
+    const [number, element] = version?.split('#') ?? [];
+    if (number === undefined || (find(url) ?? definitions.find('valueSet', url))?.version !== number) return canonical;
+    return element === undefined ? url : `${url}#${element}`;
   }
 
   /** The definitions that an element's type brings with it. */

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { compileDefinitions, listRealmRules, type JsonObject } from '@fhir-realms/core';
+import { compileDefinitions, listRealmRules, type JsonObject, type Realm } from '@fhir-realms/core';
 import { readPackage } from '@fhir-realms/core/node';
+import { checkExamples } from '../fixtures/examples.js';
+import type { GuideVersion } from '../manifest.js';
 import { RealmError } from '../realm-error.js';
 import { importRealm, type RealmFolder } from '../realm-folder.js';
 import { differences, unpublished } from '../rules/differences.js';
@@ -20,32 +22,46 @@ export async function compareRealm(folder: RealmFolder, material = REFERENCE_MAT
     console.log(`${manifest.name}: not compared, because the reference material is not at ${resolve(root, material)}.`);
     return true;
   }
-  let isSame = true;
-  for (const { version, reference, partial = false } of manifest.versions) {
-    const title = `${manifest.name} ${version}`;
-    if (reference === undefined) {
-      console.log(`${title}: not compared, because realm.json names no published definitions.`);
-      continue;
-    }
-    const { base, definitions: own } = (await importRealm(folder)).at(version);
-    const resources = await readPublished(join(resolve(root, material), reference), version);
-    const definitions = compileDefinitions(resources, base.definitions, { pinVersions: true });
-    const ours = listRealmRules({ base, definitions: own, proseRules: [], errata: [] });
-    const published = listRealmRules({ base, definitions, proseRules: [], errata: [] });
-
-    const found = differences(ours, published, partial);
-    const [count, extra] = [
-      ours.profiles.length + ours.valueSets.length + ours.codeSystems.length,
-      unpublished(ours, published),
-    ];
-    console.log(
-      `${title}: ${found.length} differences in ${count - extra.length} definitions compared with ${reference}.`,
-    );
-    for (const difference of found) console.log(difference);
-    for (const key of extra) console.log(`Not compared, because it is not published there: ${key}`);
-    isSame &&= found.length === 0;
+  const realm = await importRealm(folder);
+  const published = resolve(root, material);
+  const outcomes = [];
+  for (const version of manifest.versions) {
+    const selected = realm.at(version.version);
+    outcomes.push(await compareRules(selected, published, version), tryExamples(selected, published, version));
   }
-  return isSame;
+  return outcomes.every(Boolean);
+}
+
+async function compareRules(
+  realm: Realm,
+  material: string,
+  { version, reference, partial = false }: GuideVersion,
+): Promise<boolean> {
+  const { name, base } = realm;
+  if (reference === undefined) {
+    console.log(`${name} ${version}: not compared, because realm.json names no published definitions.`);
+    return true;
+  }
+  const resources = await readPublished(join(material, reference), version);
+  const definitions = compileDefinitions(resources, base.definitions, { pinVersions: true });
+  const ours = listRealmRules({ ...realm, proseRules: [] });
+  const published = listRealmRules({ base, definitions, proseRules: [], errata: [] });
+
+  const found = differences(ours, published, partial);
+  const extra = unpublished(ours, published);
+  const count = ours.profiles.length + ours.valueSets.length + ours.codeSystems.length - extra.length;
+  console.log(`${name} ${version}: ${found.length} of ${count} definitions differ from ${reference}.`);
+  for (const difference of found) console.log(difference);
+  for (const key of extra) console.log(`Not compared, because it is not published there: ${key}`);
+  return found.length === 0 && count > 0;
+}
+
+function tryExamples(realm: Realm, material: string, { version, examples }: GuideVersion): boolean {
+  if (!examples) return true;
+  const { count, faults } = checkExamples(realm, material, examples);
+  console.log(`${realm.name} ${version}: ${faults.length} surprises in the ${count} examples of ${examples.folder}.`);
+  for (const fault of faults) console.log(`  ${fault}`);
+  return faults.length === 0;
 }
 
 async function readPublished(location: string, version: string): Promise<JsonObject[]> {

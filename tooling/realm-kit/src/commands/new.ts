@@ -36,6 +36,8 @@ export async function newRealm(
   console.log(`Wrote ${folder}. Installing and building it.`);
 
   pnpm(workspace, 'install', '--no-frozen-lockfile', '--prefer-offline', '--reporter=silent');
+  // Only an install from the lockfile links a new package into the root's node_modules, where the command line looks.
+  pnpm(workspace, 'install', '--frozen-lockfile', '--prefer-offline', '--reporter=silent');
   pnpm(
     workspace,
     '--silent',
