@@ -21,16 +21,30 @@ export function toResult(
   settings: Settings,
 ): Result {
   const suppressed = settings.suppress.map(() => 0);
-  let issues = withoutRepeats(findings.map((one) => toIssue(one, settings)).filter((issue) => issue !== undefined));
-  if (suppressed.length > 0) {
-    issues = issues.filter(({ rule, path }) => {
-      const index = findSuppression(settings.suppress, rule, path);
-      if (index >= 0) suppressed[index] = (suppressed[index] ?? 0) + 1;
-      return index < 0;
-    });
+  const limit = settings.limits.issues;
+  const issues: Issue[] = [];
+  const seen = findings.length <= FEW ? [] : new Map<string, Issue[]>();
+  let leftOut = 0;
+  for (const found of findings.length > limit ? gravestFirst(findings, settings) : findings) {
+    const isFull = issues.length >= limit;
+    // Past the limit only a suppression needs the issue: the words for a large Bundle's findings would fill the heap.
+    if (isFull && suppressed.length === 0) {
+      leftOut++;
+      continue;
+    }
+    const issue = toIssue(found, settings);
+    if (!issue || (!isFull && !isNew(issue, seen))) continue;
+    const index = findSuppression(settings.suppress, issue.rule, issue.path);
+    if (index >= 0) suppressed[index] = (suppressed[index] ?? 0) + 1;
+    else if (isFull) leftOut++;
+    else issues.push(issue);
   }
   const valid = !issues.some((issue) => issue.severity === 'error');
-  issues = withinLimit(issues, settings);
+  if (leftOut > 0) {
+    const place = { path: issues[0]?.path.split('.')[0] ?? '', location: [] };
+    const notice = toIssue(finding('issue-limit', place, { count: leftOut, limit }), settings);
+    if (notice) issues.push(notice);
+  }
   addPositions(issues, document);
   issues.sort(byPlace);
   const result = { valid, profiles: [...shapes].map(formatCanonical), issues };
@@ -49,18 +63,13 @@ function toIssue(found: Finding, settings: Settings): Issue | undefined {
 }
 
 /** A profile repeats its base's rules, so one fault can be found twice. */
-function withoutRepeats(issues: Issue[]): Issue[] {
-  if (issues.length <= FEW)
-    return issues.filter((issue, at) => issues.findIndex((other) => isRepeat(issue, other)) === at);
-  const byPath = new Map<string, Issue[]>();
-  return issues.filter((issue) => {
-    const earlier = byPath.get(issue.path);
-    if (!earlier) return byPath.set(issue.path, [issue]);
-    if (earlier.some((other) => isRepeat(issue, other))) return false;
-    // A place with many issues has them from distinct properties; comparing with a few keeps this linear.
-    if (earlier.push(issue) > 4 * FEW) earlier.shift();
-    return true;
-  });
+function isNew(issue: Issue, seen: Issue[] | Map<string, Issue[]>): boolean {
+  const earlier = Array.isArray(seen) ? seen : (seen.get(issue.path) ?? []);
+  if (earlier.some((other) => isRepeat(issue, other))) return false;
+  if (!Array.isArray(seen)) seen.set(issue.path, earlier);
+  // A place with many issues has them from distinct properties; comparing with a few keeps this linear.
+  if (earlier.push(issue) > 4 * FEW) earlier.shift();
+  return true;
 }
 
 function isRepeat(one: Issue, other: Issue): boolean {
@@ -75,13 +84,10 @@ function isRepeat(one: Issue, other: Issue): boolean {
   );
 }
 
-function withinLimit(issues: Issue[], settings: Settings): Issue[] {
-  const limit = settings.limits.issues;
-  if (issues.length <= limit) return issues;
-  const kept = issues.sort((one, other) => GRAVITY[one.severity] - GRAVITY[other.severity]).slice(0, limit);
-  const place = { path: issues[0]?.path.split('.')[0] ?? '', location: [] };
-  const notice = toIssue(finding('issue-limit', place, { count: issues.length - limit, limit }), settings);
-  return notice ? [...kept, notice] : kept;
+function gravestFirst(findings: readonly Finding[], settings: Settings): Finding[] {
+  return Object.keys(GRAVITY).flatMap((severity) =>
+    findings.filter(({ message }) => severityOf(message, settings) === severity),
+  );
 }
 
 function addPositions(issues: Issue[], document: Pick<Document, 'locate'>): void {
