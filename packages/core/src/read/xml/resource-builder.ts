@@ -121,7 +121,7 @@ export class ResourceBuilder implements XmlHandler {
     if (field.element.xmlAttribute) return this.skip(phrase('xml-element/attribute', { element: name }), offset);
     const element = new OpenElement(property.plan, tag, parent, property);
     this.current = element;
-    this.offsets.add(name, ++this.depth, element.index, offset);
+    this.offsets.add(property.key, ++this.depth, element.index, offset);
     if (parent.lastField && field.order < parent.lastField.order) {
       this.fault(phrase('xml-order', { element: name, other: parent.lastField.element.name }), offset);
     }
