@@ -54,6 +54,11 @@ test("the specification's preferred bindings are silent, but their maximum holds
   expect(errors({ resourceType: 'Patient', language: 'en_US' })).toEqual(['binding-maximum Patient.language']);
 });
 
+test('a concept may be outside the maximum of a preferred binding', () => {
+  const language = { coding: [{ system: 'https://clinic.test/languages', code: 'fr' }] };
+  expect(errors({ resourceType: 'Patient', communication: [{ language }] })).toEqual([]);
+});
+
 test('media types are checked by their form', () => {
   expect(errors({ resourceType: 'Binary', contentType: 'application/x-own' })).toEqual([]);
   expect(errors({ resourceType: 'Binary', contentType: 'json' })).toEqual(['binding-required Binary.contentType']);

@@ -38,7 +38,8 @@ export function demandsOf(plan: Plan): Demand[] {
     const { strength, valueSet, maxValueSet, additional = [] } = element.binding;
     const needsCode = strength === 'required' || strength === 'extensible';
     if (valueSet && strength !== 'example') main.push({ strength, valueSet, shape, needsCode });
-    if (maxValueSet && strength !== 'required') {
+    // HL7's validator holds a Coding or a CodeableConcept to the maximum only where the binding is extensible.
+    if (maxValueSet && (plan.kind === 'primitive' ? strength !== 'required' : strength === 'extensible')) {
       further.push({ strength: 'maximum', valueSet: maxValueSet, shape, needsCode, narrower: valueSet });
     }
     for (const { purpose, ...rest } of additional) {
