@@ -27,7 +27,8 @@ export function demandsOf(element: ElementShape, plain: (canonical: string) => s
   if (slicing && !isImplied(slicing, element)) demands.push({ kind: 'slicing', value: slicing });
 
   const codes = [...new Set(types.map(({ code }) => code))].sort();
-  if (codes.length > 0) demands.push({ kind: 'types', value: codes });
+  // Snapshots from other FHIR releases list other types, which is nothing to an element that must be absent.
+  if (codes.length > 0 && max !== 0) demands.push({ kind: 'types', value: codes });
   for (const key of codes) {
     const same = types.filter(({ code }) => code === key);
     const lists = {
