@@ -1,7 +1,7 @@
-import { Node } from '../check/node.js';
+import { Node, resourceOf } from '../check/node.js';
 import { ruleOf } from '../issues/describe.js';
 import type { Finding, Phrase } from '../issues/finding.js';
-import type { Erratum } from '../model/erratum.js';
+import type { Erratum, Waiver } from '../model/erratum.js';
 import type { ErrataIndex } from './errata-index.js';
 
 /** The errata that can account for an error that only one reading has, the likeliest first. */
@@ -21,18 +21,15 @@ export function claimantsOf(error: Finding, index: ErrataIndex): Erratum[] {
 export function waiving(found: Finding, index: ErrataIndex): Erratum[] {
   const { at } = found;
   if (!(at instanceof Node) || at.plan.kind !== 'primitive' || at.value === undefined) return [];
-  return at.plan.stated.flatMap(({ shape, element }) =>
-    index
-      .of(shape)
-      .filter(({ waives }) =>
-        waives.some(
-          (waiver) =>
-            waiver.element === element.id &&
-            waiver.rule === ruleOf(found) &&
-            new RegExp(`^(?:${waiver.values})$`).test(String(at.value)),
-        ),
-      ),
-  );
+  const waives = ({ rule, element, values }: Waiver): boolean =>
+    rule === ruleOf(found) && element === elementPathOf(at) && new RegExp(`^(?:${values})$`).test(String(at.value));
+  const errata = resourceOf(at).plan.layers.flatMap(({ shape }) => index.of(shape));
+  return errata.filter((erratum) => erratum.waives.some(waives));
+}
+
+function elementPathOf({ plan, parent, property }: Node): string {
+  if (plan.kind === 'resource' || !parent || !property) return plan.type;
+  return `${elementPathOf(parent)}.${property.field.element.name}`;
 }
 
 function coveringPlace({ at }: Finding, index: ErrataIndex): Erratum[] {

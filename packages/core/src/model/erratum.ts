@@ -21,7 +21,7 @@ export interface Erratum {
 /** A rule of the engine that the guide does not mean to apply to some values of one element. */
 export interface Waiver {
   rule: string;
-  /** The element's id in the profile. */
+  /** A path without slices, so that an item that misses its slice is not blamed for this too. */
   element: string;
   /** A regular expression for the whole value. Other values still answer to the rule. */
   values: string;
