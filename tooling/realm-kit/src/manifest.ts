@@ -81,3 +81,7 @@ function faultInVersions(versions: readonly GuideVersion[]): string | undefined 
   }
   return undefined;
 }
+
+export function isKnownMissing(url: string, { knownMissing = {} }: Manifest): boolean {
+  return Object.keys(knownMissing).some((key) => (key.endsWith('*') ? url.startsWith(key.slice(0, -1)) : url === key));
+}

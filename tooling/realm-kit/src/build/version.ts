@@ -1,5 +1,6 @@
 import { compileDefinitions, stringAt, UsageError, type DefinitionSource, type FhirBase } from '@fhir-realms/core';
 import { compileFsh } from '../fsh/compile.js';
+import { missingExtensions } from '../fsh/missing-extensions.js';
 import type { GuideVersion } from '../manifest.js';
 import { RealmError } from '../realm-error.js';
 import type { RealmFolder } from '../realm-folder.js';
@@ -25,8 +26,10 @@ export async function readDefinitions(
     throw new RealmError(`${fsh[0].file}: SUSHI cannot compile FHIR ${realm.manifest.fhirVersion}. Write it as JSON.`);
   }
   const canonical = canonicalOf(realm, guideVersion);
-  const job = { items: fsh, removed, canonical, version, json: json.map(({ resource }) => resource) };
-  return [...json, ...(await compileFsh(realm.root, job))];
+  const missing = missingExtensions(fsh, realm.manifest);
+  const job = { items: [...fsh, ...missing.values()], removed, canonical, version, json: json.map(({ resource }) => resource) };
+  const compiled = await compileFsh(realm.root, job);
+  return [...json, ...compiled.filter(({ resource }) => !missing.has(stringAt(resource, 'url') ?? ''))];
 }
 
 /** Compiles one guide version, and names the file of each definition that cannot be compiled. */

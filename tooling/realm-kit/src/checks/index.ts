@@ -1,6 +1,6 @@
 import { listRules, type DefinitionSource, type FhirBase } from '@fhir-realms/core';
 import { Registry } from '@fhir-realms/core/build';
-import type { Manifest } from '../manifest.js';
+import { isKnownMissing, type Manifest } from '../manifest.js';
 import type { Fault, ProfileCheck } from './fault.js';
 import { invariants } from './invariants.js';
 import { profileReferences, valueSetReferences } from './references.js';
@@ -22,9 +22,6 @@ export function findFaults(definitions: DefinitionSource, base: FhirBase, canoni
   ];
 }
 
-export function isKnown({ id, missing }: Fault, { knownMissing = {}, knownFaults = {} }: Manifest): boolean {
-  if (missing === undefined) return Object.hasOwn(knownFaults, id);
-  return Object.keys(knownMissing).some((key) =>
-    key.endsWith('*') ? missing.startsWith(key.slice(0, -1)) : missing === key,
-  );
+export function isKnown({ id, missing }: Fault, manifest: Manifest): boolean {
+  return missing === undefined ? Object.hasOwn(manifest.knownFaults ?? {}, id) : isKnownMissing(missing, manifest);
 }
