@@ -6,6 +6,7 @@ import { defaultProfilesOf, profilesByName } from '../build/names.js';
 import { compileVersion, readDefinitions } from '../build/version.js';
 import { strayProseRules } from '../checks/prose-rules.js';
 import { unexcusedFaults, type CompiledVersion } from '../checks/report.js';
+import { buildErrata } from '../errata/build.js';
 import { readTables } from '../fixtures/read.js';
 import type { GuideVersion } from '../manifest.js';
 import { importBase, importRealm, type RealmFolder } from '../realm-folder.js';
@@ -44,12 +45,14 @@ export async function buildRealm(realm: RealmFolder): Promise<boolean> {
 async function buildVersion(realm: RealmFolder, version: GuideVersion, base: FhirBase): Promise<BuiltVersion> {
   const sources = await readDefinitions(realm, version, foldersOf(realm, version));
   const definitions = compileVersion(sources, base);
+  const errata = await buildErrata(realm, version, definitions, base);
   const data = {
     version: version.version,
     canonical: canonicalOf(realm, version),
     profiles: profilesByName(definitions),
     defaultProfiles: defaultProfilesOf(realm.manifest, version, definitions),
     definitions: packDefinitions(definitions),
+    ...errata.data,
   };
-  return { sources, definitions, data };
+  return { sources, definitions, intended: errata.intended, data };
 }
