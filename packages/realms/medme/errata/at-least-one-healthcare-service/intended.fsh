@@ -1,0 +1,2 @@
+RuleSet: AppointmentHasService
+* obeys at-least-one-healthcare-service

@@ -1,0 +1,2 @@
+RuleSet: AppointmentHasPatient
+* obeys at-least-one-patient

@@ -1,0 +1,2 @@
+Profile: MedMePharmacyPatient
+* insert SystemAndValue(identifier[patientId])

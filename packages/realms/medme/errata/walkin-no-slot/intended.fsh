@@ -1,0 +1,2 @@
+RuleSet: WalkInHasNoSlot
+* obeys walkin-no-slot
