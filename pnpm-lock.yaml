@@ -234,6 +234,22 @@ importers:
         specifier: workspace:*
         version: link:../../../tooling/realm-kit
 
+  packages/realms/ru-miramedix:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@fhir-realms/fhir-r4':
+        specifier: workspace:^
+        version: link:../../fhir-r4
+    devDependencies:
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../../tooling/config
+      '@fhir-realms/realm-kit':
+        specifier: workspace:*
+        version: link:../../../tooling/realm-kit
+
   tooling/bench:
     devDependencies:
       '@fhir-realms/cli':

@@ -36,7 +36,9 @@ function differences(title: string, issues: ReturnType<typeof issuesInExamples>,
   const errors = issues.filter(({ severity }) => severity === 'error');
   return [
     ...errors.filter(({ place }) => !expected.includes(place)).map((one) => `${title}: ${one.place}: ${one.message}`),
-    ...expected.filter((one) => !errors.some(({ place }) => place === one)).map((one) => `${title}: no error at ${one}`),
+    ...expected
+      .filter((one) => !errors.some(({ place }) => place === one))
+      .map((one) => `${title}: no error at ${one}`),
   ];
 }
 

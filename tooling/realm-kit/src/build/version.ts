@@ -27,7 +27,13 @@ export async function readDefinitions(
   }
   const canonical = canonicalOf(realm, guideVersion);
   const missing = missingExtensions(fsh, realm.manifest);
-  const job = { items: [...fsh, ...missing.values()], removed, canonical, version, json: json.map(({ resource }) => resource) };
+  const job = {
+    items: [...fsh, ...missing.values()],
+    removed,
+    canonical,
+    version,
+    json: json.map(({ resource }) => resource),
+  };
   const compiled = await compileFsh(realm.root, job);
   return [...json, ...compiled.filter(({ resource }) => !missing.has(stringAt(resource, 'url') ?? ''))];
 }

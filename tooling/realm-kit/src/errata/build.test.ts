@@ -22,7 +22,12 @@ async function built(erratum, intended?, files = {}, version = '2') {
     { versions: [{ version: '2' }, { version: '1', from: '2' }] },
   );
   const { definitions } = await compiled(folder, version);
-  return buildErrata(folder, folder.manifest.versions.find((one) => one.version === version)!, definitions, r4);
+  return buildErrata(
+    folder,
+    folder.manifest.versions.find((one) => one.version === version)!,
+    definitions,
+    r4,
+  );
 }
 
 test('only the definitions that differ are kept', async () => {
@@ -39,7 +44,9 @@ test('an erratum may hold in some guide versions only', async () => {
   expect((await built(erratum, ONE_NAME, {}, '1')).data!.errata).toHaveLength(1);
 });
 
-const waiver = (changes) => ({ waives: [{ rule: 'oid-format', element: 'Patient.identifier.system', values: 'x', ...changes }] });
+const waiver = (changes) => ({
+  waives: [{ rule: 'oid-format', element: 'Patient.identifier.system', values: 'x', ...changes }],
+});
 const constraint = [{ key: 'named', severity: 'error', human: 'Named', expression: 'name.exists()' }];
 const otherCodes = { ...VALUE_SET, compose: { include: [{ system: 'http://loinc.org' }] } };
 
@@ -61,5 +68,7 @@ test.each([
 });
 
 test('a folder without its erratum is refused', async () => {
-  await expect(built(waiver({}), undefined, { 'errata/lost/a.json': ONE_NAME })).rejects.toThrow('errata/lost belongs to no');
+  await expect(built(waiver({}), undefined, { 'errata/lost/a.json': ONE_NAME })).rejects.toThrow(
+    'errata/lost belongs to no',
+  );
 });

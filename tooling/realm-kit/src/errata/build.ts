@@ -48,5 +48,15 @@ function placed(erratum: ErratumFile, { version }: GuideVersion, published: Defi
 
 function toErratum(erratum: Placed): Erratum {
   const { id, published, intended, translations, evidence, profiles, invariants, elements, waives } = erratum;
-  return { id, published, intended, ...(translations && { translations }), evidence, profiles, invariants, elements, waives };
+  return {
+    id,
+    published,
+    intended,
+    ...(translations && { translations }),
+    evidence,
+    profiles,
+    invariants,
+    elements,
+    waives,
+  };
 }

@@ -10,9 +10,7 @@ export interface Readings {
 
 /** One difference between the readings. */
 export type Change = { url: string } & (
-  | { kind: 'definition' }
-  | { kind: 'invariant'; key: string }
-  | { kind: 'element'; element: string }
+  { kind: 'definition' } | { kind: 'invariant'; key: string } | { kind: 'element'; element: string }
 );
 
 type Changed = { [Kind in 'shape' | 'valueSet' | 'codeSystem']: DefinitionKinds[Kind][] };
@@ -45,6 +43,8 @@ function changedRules({ url }: Shape, { published, intended, base }: Readings): 
   const lacking = (some: typeof before, others: typeof before): typeof before =>
     some.filter((rule) => !others.some(({ element, text }) => element === rule.element && text === rule.text));
   return [...lacking(before, after), ...lacking(after, before)].map((rule) =>
-    rule.kind === 'invariant' ? { url, kind: 'invariant', key: rule.key } : { url, kind: 'element', element: rule.element },
+    rule.kind === 'invariant'
+      ? { url, kind: 'invariant', key: rule.key }
+      : { url, kind: 'element', element: rule.element },
   );
 }

@@ -44,7 +44,9 @@ function faultsIn(erratum: Placed, own: readonly Change[], { published, intended
     (['shape', 'valueSet', 'codeSystem'] as const).every((kind) => !published.find(kind, url));
   return [
     ...(own.length + waives.length === 0 ? ['it changes no rule and waives none.'] : []),
-    ...(definitions.length > 0 && elements.length === 0 ? ['list under "elements" where its definitions are used.'] : []),
+    ...(definitions.length > 0 && elements.length === 0
+      ? ['list under "elements" where its definitions are used.']
+      : []),
     ...definitions.filter(isAdded).map((url) => `${url} is not published, and an erratum cannot add a definition.`),
     ...invariants
       .filter((key) => !own.some((change) => change.kind === 'invariant' && change.key === key))
@@ -52,7 +54,10 @@ function faultsIn(erratum: Placed, own: readonly Change[], { published, intended
     ...elements.filter((id) => !ids.includes(id)).map((id) => `its profile has no element ${id}.`),
     ...waives
       .filter(({ element }) => !primitives.some(({ id }) => id.replace(/:[^.]+/g, '') === element))
-      .map(({ element }) => `a waiver needs the path, without slices, of a primitive that its profile states; ${element} is none.`),
+      .map(
+        ({ element }) =>
+          `a waiver needs the path, without slices, of a primitive that its profile states; ${element} is none.`,
+      ),
   ];
 }
 
