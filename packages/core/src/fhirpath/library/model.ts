@@ -9,18 +9,18 @@ export function isDefinedInPlace(type: string): boolean {
 
 /** The tables that `fhirpath` wants of a FHIR release, answered from the registry's plans as it asks. */
 export function modelOf(registry: Registry): Model {
-  function planAt(names: string[]): Plan | undefined {
-    const [type = '', ...keys] = names;
-    return keys.reduce((plan, key) => plan?.property(key)?.plan, registry.typePlan(type));
+  function planAt(path: string): Plan | undefined {
+    const dot = path.lastIndexOf('.');
+    return dot < 0 ? registry.typePlan(path) : planAt(path.slice(0, dot))?.property(path.slice(dot + 1))?.plan;
   }
 
   function typeAt(path: string): string | undefined {
-    return planAt(path.split('.'))?.type;
+    return planAt(path)?.type;
   }
 
   function fieldAt(path: string): ReturnType<Plan['field']> {
-    const names = path.split('.');
-    return planAt(names.slice(0, -1))?.field(names.at(-1) ?? '');
+    const dot = path.lastIndexOf('.');
+    return planAt(path.slice(0, dot))?.field(path.slice(dot + 1));
   }
 
   const model: Model & { availableTypes: Pick<Set<string>, 'has'> } = {

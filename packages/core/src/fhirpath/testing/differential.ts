@@ -16,6 +16,8 @@ export class Differential {
   readonly uncovered = new Set<string>();
   readonly reached = new Set<string>();
   private readonly byPath = new Map<string, Map<string, Expression>>();
+  /** The paths that have an invariant somewhere below them. */
+  private readonly prefixes = new Set<string>();
   private readonly compared = new Set<string>();
 
   constructor(registry: Registry, sources: DefinitionSource[]) {
@@ -25,27 +27,33 @@ export class Differential {
       for (const { key, expression } of element.invariants ?? []) {
         // dom-3 is plain code, and as an expression it takes quadratic time.
         if (key === 'dom-3' || expression.syntaxError || !registry.typePlan(path.split('.')[0]!)) continue;
+        for (const { index } of path.matchAll(/\./g)) this.prefixes.add(path.slice(0, index));
         this.byPath.set(path, (this.byPath.get(path) ?? new Map()).set(expression.text, expression));
       }
     }
   }
 
   visit(node: Node, run: Run, outerPaths: string[] = []): void {
-    const paths = [...outerPaths, ...node.plan.ancestry, node.plan.layers.at(-1)!.element.id];
+    const { ancestry, layers } = node.plan;
+    const paths = [...new Set([...outerPaths, ...ancestry, layers.at(-1)!.element.id])];
     const expressions = new Map(paths.flatMap((path) => [...(this.byPath.get(path) ?? [])]));
-    const isRepeat = expressions.size > 0 && this.isRepeat(node, [...expressions.keys()]);
-    if (!isRepeat) for (const expression of expressions.values()) this.compare(expression, node, run);
+    if (expressions.size > 0 && this.isRepeat(node, [...expressions.keys()])) return;
+    for (const expression of expressions.values()) this.compare(expression, node, run);
+    const leading = paths.filter((path) => this.prefixes.has(path));
     for (const child of allChildrenIn([node])) {
-      const inner = [...new Set(paths)].map((path) => `${path}.${child.property!.field.name}`);
-      this.visit(child, run, inner);
+      const inner = leading.map((path) => `${path}.${child.property!.field.name}`);
+      const isBare = child.plan.kind === 'primitive' && !child.extras && !inner.some((path) => this.byPath.has(path));
+      if (!isBare || this.byPath.has(child.plan.type)) this.visit(child, run, inner);
     }
   }
 
-  /** Snapshots repeat the same elements many thousands of times. */
+  /** Snapshots repeat the same elements many thousands of times, and Bundles the same resources. */
   private isRepeat(node: Node, texts: string[]): boolean {
-    if (texts.some((text) => /%(resource|rootResource)|resolve\(/.test(text))) return false;
+    const content = JSON.stringify([node.value, node.extras]);
+    const isRoot = node.plan.kind === 'resource' && node.property?.key !== 'contained';
+    if (!isRoot && /%(resource|rootResource)|resolve\(|"reference"/.test(texts.join() + content)) return false;
     const digest = createHash('md5')
-      .update(JSON.stringify([texts, node.value, node.extras]))
+      .update(texts.join() + content)
       .digest('base64');
     return this.compared.size === this.compared.add(digest).size;
   }
