@@ -1,23 +1,14 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { packTar } from 'modern-tar';
 import { describe, expect, it } from 'vitest';
 import { temporaryFolder } from '../testing/temporary-folder.js';
+import { tgz } from '../testing/tgz.js';
 import { loadPackages } from './load-packages.js';
 import { readPackage } from './read-package.js';
 
 const profile = (id, extra = {}) => ({ resourceType: 'StructureDefinition', id, url: `urn:test:${id}`, ...extra });
 const manifest = (name, version, dependencies = {}) => ({ name, version, fhirVersions: ['4.0.1'], dependencies });
 const paths = (files) => files.map((file) => file.path);
-
-async function tgz(files) {
-  const entries = Object.entries(files).map(([name, content]) => {
-    const body = Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
-    return { header: { name, size: body.length }, body };
-  });
-  return gzipSync(await packTar(entries));
-}
 
 describe('readPackage', () => {
   it('reads an archive in memory, and tells definitions from examples', async () => {
@@ -103,5 +94,24 @@ describe('loadPackages', () => {
     await expect(loadPackages(['https://guide.invalid/package.tgz'], project())).rejects.toThrow(
       /never uses the network/,
     );
+  });
+});
+
+describe('the FHIR version of definitions', () => {
+  it.each([
+    ['a.json', profile('a', { fhirVersion: '1.6.0', baseType: 'Patient' })],
+    ['a.xml', '<StructureDefinition xmlns="http://hl7.org/fhir"><fhirVersion value="1.0.2"/><baseType value="Patient"/></StructureDefinition>'],
+  ])('is 1.4.0 where %s has that form, whatever it states', async (name, content) => {
+    expect((await readPackage(name, { cwd: temporaryFolder({ [name]: content }) })).fhirVersion).toBe('1.4.0');
+  });
+
+  it("is all that is taken from a release's own package", async () => {
+    const core = { name: 'hl7.fhir.r2b.core', version: '1.4.0', fhirVersions: ['1.4.0'] };
+    const cwd = temporaryFolder({ 'core.tgz': await tgz({ 'package/package.json': core, 'package/a.json': profile('a') }) });
+    expect(await loadPackages(['core.tgz'], { cwd })).toMatchObject({
+      fhirVersion: '1.4.0',
+      packages: [{ definitions: [] }],
+      notes: [expect.stringContaining('built in')],
+    });
   });
 });

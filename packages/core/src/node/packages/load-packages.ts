@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../usage-error.js';
 import type { FhirPackage, PackageOptions } from './fhir-package.js';
-import { findCopies, isBuiltInPackage, matchesVersion, type PackageCopy } from './locate.js';
+import { findCopies, isBuiltInPackage, isReleasePackage, matchesVersion, type PackageCopy } from './locate.js';
 import { readPackage } from './read-package.js';
 
 export interface LoadedPackages {
@@ -27,6 +27,12 @@ export async function loadPackages(sources: readonly string[], options: PackageO
   const add = async (path: string, recurse: boolean | undefined): Promise<void> => {
     if (packages.some(({ location }) => location === resolve(cwd, path))) return;
     const contents = await readPackage(path, { ...options, cwd, recurse });
+    if (contents.id !== undefined && isReleasePackage(contents.id)) {
+      // Its definitions as published would take the place of the built-in ones, whose invariants are corrected.
+      notes.push(`${contents.id} is built in, so the built-in release is used.`);
+      packages.push({ ...contents, definitions: [] });
+      return;
+    }
     packages.push(contents);
     notes.push(...contents.problems.map((problem) => `Passed over a file of ${path}. ${problem}`));
     if (contents.definitions.length === 0)

@@ -11,6 +11,11 @@ export function isBuiltInPackage(id: string): boolean {
   return BUILT_IN.test(id);
 }
 
+/** The specification itself. Unlike HL7's terminology, it has no newer copy that a user could bring. */
+export function isReleasePackage(id: string): boolean {
+  return /^hl7\.fhir\.(?:r\d+b?\.)?(?:core|expansions)$/.test(id);
+}
+
 /** Every `node_modules` that Node would search from a folder, the nearest first. */
 export function moduleFolders(start: string): string[] {
   const parent = dirname(start);

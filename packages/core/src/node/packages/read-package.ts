@@ -80,11 +80,15 @@ function readGuide(contents: FhirPackage, guide: JsonObject): void {
 function statedFhirVersion({ definitions }: FhirPackage): string | undefined {
   const counts = new Map<string, number>();
   for (const { resource } of definitions) {
-    const version =
-      typeof resource === 'string'
-        ? /<(?:\w+:)?fhirVersion\s+value=["']([^"']+)/.exec(resource)?.[1]
-        : stringAt(resource, 'fhirVersion');
+    const version = versionOf(resource);
     if (version) counts.set(version, (counts.get(version) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** Only 1.4.0 has `baseType`. Its definitions mostly state another version, so their form counts for more. */
+function versionOf(resource: JsonObject | string): string | undefined {
+  if (typeof resource !== 'string') return 'baseType' in resource ? '1.4.0' : stringAt(resource, 'fhirVersion');
+  if (/<(?:\w+:)?baseType\s/.test(resource)) return '1.4.0';
+  return /<(?:\w+:)?fhirVersion\s+value=["']([^"']+)/.exec(resource)?.[1];
 }
