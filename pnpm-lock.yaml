@@ -72,6 +72,9 @@ importers:
       '@fhir-realms/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@fhir-realms/fhir-r2b':
+        specifier: workspace:*
+        version: link:../fhir-r2b
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0

@@ -3,6 +3,7 @@ export { openDefinitions, type PackedDefinitions } from './compile/packed.js';
 export { withSnapshot } from './compile/with-snapshot.js';
 export type { Issue, Result, Severity } from './issues/issue.js';
 export { LOCALES, type Locale } from './issues/message.js';
+export { suggest } from './issues/suggest.js';
 export type { Suppression } from './issues/suppress.js';
 export * from './model/canonical.js';
 export * from './model/definitions.js';
@@ -27,5 +28,7 @@ export {
   type ValidatorOptions,
 } from './validator/create-validator.js';
 export { convert, type Conversion, type WriteOptions } from './write/convert.js';
+export { addSnapshot } from './write/add-snapshot.js';
+export { evaluateFhirPath, type Evaluation } from './validator/evaluate-fhirpath.js';
 export { withNarrative } from './write/with-narrative.js';
 export { RULE_SYSTEM, toOperationOutcome, type OperationOutcome, type OutcomeOptions } from './report/outcome.js';

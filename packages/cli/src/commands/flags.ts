@@ -17,13 +17,17 @@ export interface SetupFlags extends Omit<Options, 'limits' | 'suppress' | 'exten
 const UNITS: Readonly<Record<string, number>> = { '': 1, k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
 export function addRealmFlags(command: Command): void {
+  addDefinitionFlags(command.optionsGroup('What to check against:'));
   command
-    .optionsGroup('What to check against:')
-    .option('-r, --realm <name[@version]>', 'a realm and its default profiles; else meta.profile picks', collect)
     .option('-p, --profile <name|url>', 'a profile that every resource must meet', collect)
+    .option('--set <name=value>', 'a realm setting, such as siteUrl=https://lab.test', addSetting);
+}
+
+export function addDefinitionFlags(command: Command): void {
+  command
+    .option('-r, --realm <name[@version]>', 'a realm and its default profiles; else meta.profile picks', collect)
     .option('--ig <path|id#version>', 'more definitions: a .tgz package, folder, file or installed package', collect)
     .option('--recurse', 'read the subfolders of an --ig folder too')
-    .option('--set <name=value>', 'a realm setting, such as siteUrl=https://lab.test', addSetting)
     .option('--fhir-version <version>', '4.0.1 or 1.4.0, where no realm or package tells');
 }
 

@@ -1,7 +1,8 @@
 import type { Subcommand } from './command.js';
 import { merge } from './merge.js';
 import { realms } from './realms.js';
+import { convert, fhirpath, narrative, snapshot } from './resource.js';
 import { validate } from './validate.js';
 
 /** In the order of the help. */
-export const COMMANDS: readonly Subcommand[] = [validate, realms, merge];
+export const COMMANDS: readonly Subcommand[] = [validate, realms, merge, convert, fhirpath, snapshot, narrative];

@@ -1,10 +1,10 @@
-import { toOperationOutcome } from '@fhir-realms/core';
+import { toOperationOutcome, type OperationOutcome } from '@fhir-realms/core';
 import { printableJson } from '../terminal/printable.js';
 import type { Checked, Format } from './format.js';
 
 /** An OperationOutcome for one resource named on its own; otherwise a Bundle of them, as HL7's validator gives. */
 export const outcome: Format = {
-  render: (batch) => batch.map(entryOf).join(',\n'),
+  render: (batch) => batch.map((checked) => printableJson(entryOf(checked))).join(',\n'),
   async *assemble(parts, summary, { isSingleSource }) {
     // Each part is held until the next, because only the end tells whether it was the only one.
     let held: string | undefined;
@@ -22,7 +22,8 @@ export const outcome: Format = {
   },
 };
 
-function entryOf({ source, line, result }: Checked): string {
-  const resource = toOperationOutcome(result, { file: source, line });
-  return printableJson({ fullUrl: `urn:uuid:${crypto.randomUUID()}`, resource });
+/** In 1.4.0's form, which is valid in R4 too: one report may hold the outcomes of both releases. */
+export function entryOf({ source, line, result }: Checked): { fullUrl: string; resource: OperationOutcome } {
+  const resource = toOperationOutcome(result, { file: source, line, fhirVersion: '1.4.0' });
+  return { fullUrl: `urn:uuid:${crypto.randomUUID()}`, resource };
 }

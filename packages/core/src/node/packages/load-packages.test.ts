@@ -100,14 +100,19 @@ describe('loadPackages', () => {
 describe('the FHIR version of definitions', () => {
   it.each([
     ['a.json', profile('a', { fhirVersion: '1.6.0', baseType: 'Patient' })],
-    ['a.xml', '<StructureDefinition xmlns="http://hl7.org/fhir"><fhirVersion value="1.0.2"/><baseType value="Patient"/></StructureDefinition>'],
+    [
+      'a.xml',
+      '<StructureDefinition xmlns="http://hl7.org/fhir"><fhirVersion value="1.0.2"/><baseType value="Patient"/></StructureDefinition>',
+    ],
   ])('is 1.4.0 where %s has that form, whatever it states', async (name, content) => {
     expect((await readPackage(name, { cwd: temporaryFolder({ [name]: content }) })).fhirVersion).toBe('1.4.0');
   });
 
   it("is all that is taken from a release's own package", async () => {
     const core = { name: 'hl7.fhir.r2b.core', version: '1.4.0', fhirVersions: ['1.4.0'] };
-    const cwd = temporaryFolder({ 'core.tgz': await tgz({ 'package/package.json': core, 'package/a.json': profile('a') }) });
+    const cwd = temporaryFolder({
+      'core.tgz': await tgz({ 'package/package.json': core, 'package/a.json': profile('a') }),
+    });
     expect(await loadPackages(['core.tgz'], { cwd })).toMatchObject({
       fhirVersion: '1.4.0',
       packages: [{ definitions: [] }],

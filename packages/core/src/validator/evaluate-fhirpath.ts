@@ -1,0 +1,31 @@
+import { rootNode } from '../check/check-document.js';
+import { CollectingRun } from '../check/collecting-run.js';
+import { evaluateText } from '../fhirpath/index.js';
+import type { Issue } from '../issues/issue.js';
+import type { JsonValue } from '../model/json.js';
+import { DEFAULT_SETTINGS } from '../options.js';
+import type { Input } from '../read/document.js';
+import { readDocument } from '../read/index.js';
+import { convert } from '../write/convert.js';
+import { createEngines, type Sources } from './engines.js';
+
+export interface Evaluation {
+  /** Absent when the input is no resource; `issues` says why. */
+  values?: JsonValue[];
+  /** The parts of the input that have no place in its type, and that the expression therefore cannot see. */
+  issues: Issue[];
+}
+
+/**
+ * Evaluates an expression on a resource, as an invariant would be. `memberOf` and `conformsTo` find definitions in
+ * `sources`. Throws a `UsageError` if the expression cannot be evaluated.
+ */
+export function evaluateFhirPath(expression: string, input: Input, sources: Sources): Evaluation {
+  const { limits } = DEFAULT_SETTINGS;
+  const [{ registry }] = createEngines(sources, limits);
+  const { issues } = convert(input, { base: registry.base, to: 'json' });
+  const document = readDocument(input, registry, limits);
+  const root = rootNode(document.value ?? null, registry);
+  if (!root.plan.isConcreteResource) return { issues };
+  return { values: evaluateText(expression, root, new CollectingRun(registry, DEFAULT_SETTINGS, document)), issues };
+}
