@@ -110,6 +110,7 @@ describe('flags', () => {
     ['--best-practice warning --fail-on warning', patient(), 0, 1],
     ['--fail-on warning,not-checked', patient(), 0, 0],
     ['--fail-on not-checked', unknownProfile, 0, 1],
+    ['--fail-on not-checked --limit issues=1 --best-practice warning', unknownExtension, 0, 1],
     ['--limit inputBytes=20', patient(), 0, 1],
     ['--limit inputBytes=1kB --limit depth=2', patient({ name: [{ period: { start: '2020' } }] }), 0, 1],
   ])('%s', (flags, resource, without, withFlags) => {

@@ -4,7 +4,7 @@ const WIDTH = 100;
 const LEAD_IN = 30;
 
 /** A JSON property with a simple value, a lone simple value, or an XML tag. Its end may be clipped. */
-const TOKEN = /^(?:"(?:[^"\\]|\\.)*"?(?:\s*:\s*(?:"(?:[^"\\]|\\.)*"?|[\w.+-]+))?|<[^<>]*>?|[\w.+-]+|[^])/u;
+const TOKEN = /^(?:"(?:[^"\\]|\\.)*(?:"\s*:\s*(?:"(?:[^"\\]|\\.)*"?|[\w.+-]+)|")?|<[^<>]*>?|[\w.+-]+|[^])/u;
 
 /** A line of the input, clipped, and cut around the part that an issue points at. */
 export interface Excerpt {
@@ -28,10 +28,10 @@ export class SourceText {
     const at = Math.min(column - 1, text.length);
     const start = text.length <= WIDTH || at <= LEAD_IN ? 0 : at - LEAD_IN;
     const end = start + WIDTH;
-    const rest = wholeCharacters(text.slice(at, end));
+    const rest = piece(text, at, end);
     const marked = TOKEN.exec(rest)?.[0] ?? '';
     return {
-      before: (start > 0 ? '…' : '') + wholeCharacters(text.slice(start, at)),
+      before: (start > 0 ? '…' : '') + piece(text, start, at),
       marked,
       after: rest.slice(marked.length) + (end < text.length ? '…' : ''),
     };
@@ -40,18 +40,22 @@ export class SourceText {
   /** A line shown for its context. */
   clipped(line: number): string | undefined {
     const text = this.line(line);
-    return text !== undefined && text.length > WIDTH ? `${wholeCharacters(text.slice(0, WIDTH))}…` : text;
+    return text && piece(text, 0, WIDTH) + (text.length > WIDTH ? '…' : '');
   }
 
   private line(line: number): string | undefined {
     if (!this.lines) {
       const text = decodeText(this.bytes);
-      this.lines = text.replaceAll('\t', ' ').split(text.includes('\n') ? '\n' : '\r');
+      this.lines = text.split(text.includes('\n') ? '\n' : '\r');
     }
     return this.lines[line - this.firstLine]?.trimEnd();
   }
 }
 
-function wholeCharacters(text: string): string {
-  return text.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
+/** Without half a character at either end, and with each tab one column wide. */
+function piece(text: string, start: number, end: number): string {
+  return text
+    .slice(start, end)
+    .replaceAll('\t', ' ')
+    .replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
 }

@@ -15,7 +15,9 @@ export function isNotChecked({ rule }: Kind): boolean {
 
 export function fails(issue: Kind, failOn: readonly FailOn[]): boolean {
   if (issue.severity === 'error') return true;
-  return failOn.some((kind) => (kind === 'not-checked' ? isNotChecked(issue) : kind === issue.severity));
+  // The issues that the limit left out may well have said that something was not checked.
+  const mayBeUnchecked = isNotChecked(issue) || issue.rule === 'issue-limit';
+  return failOn.some((kind) => (kind === 'not-checked' ? mayBeUnchecked : kind === issue.severity));
 }
 
 /** What fails the run is always listed. */

@@ -1,6 +1,6 @@
 /** `toLocaleString` would load locale data, which takes longer than validating a resource. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+  return count < 1000 ? String(count) : `${grouped(Math.floor(count / 1000))},${String(count % 1000).padStart(3, '0')}`;
 }
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {

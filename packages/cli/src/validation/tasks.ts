@@ -15,6 +15,9 @@ import { readSource, STDIN } from '../input/read-source.js';
 import { sniff, suggestsNdjson, type InputKind } from '../input/sniff.js';
 import type { Job, PlannedSource, Task } from './job.js';
 
+/** A first line longer than this is not waited for, and the file's name decides what it holds. */
+const LONGEST_HEAD = 30 * 1024 * 1024;
+
 /** Reads the sources in turn and cuts them into tasks. This is all that the main thread does with the input. */
 export async function* cutTasks(sources: readonly PlannedSource[], job: Job): AsyncGenerator<Task> {
   let bytesRead = 0;
@@ -52,8 +55,7 @@ async function* cutSource(
   const isFilter = source.path === STDIN && job.format === 'ndjson';
   const expected: InputKind = isFilter || suggestsNdjson(source.path) ? 'ndjson' : 'resource';
   const kindOf = (head: Uint8Array): InputKind | undefined => job.input ?? sniff(head, expected);
-  const longestHead = Math.min(inputLimitOf(options), lineLimitOf(options));
-  const { head, chunks } = await peek(bytes, (head) => kindOf(head) !== undefined || head.length > longestHead);
+  const { head, chunks } = await peek(bytes, (head) => kindOf(head) !== undefined || head.length > LONGEST_HEAD);
   const isLines = (kindOf(head) ?? expected) === 'ndjson';
 
   if (isLines && !(source.isFound && isNotFhirLines(head))) {
