@@ -21,7 +21,7 @@ export function readStructure(block: Line): JsonObject {
     resourceType: 'StructureDefinition',
     url: STRUCTURES + name,
     name,
-    fhirVersion: '1.4.0',
+    version: '1.4.0',
     kind,
     abstract: abstract !== undefined,
     baseType: type,
