@@ -18,7 +18,9 @@ describe('the forms of 1.4.0', () => {
   });
 
   it('names its version in what it checked', () => {
-    expect(validator.validate({ resourceType: 'Patient' }).profiles).toEqual(['http://hl7.org/fhir/StructureDefinition/Patient|1.4.0']);
+    expect(validator.validate({ resourceType: 'Patient' }).profiles).toEqual([
+      'http://hl7.org/fhir/StructureDefinition/Patient|1.4.0',
+    ]);
   });
 
   it('checks languages and MIME types', () => {
