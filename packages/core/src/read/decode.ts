@@ -21,7 +21,7 @@ export function decodeText(input: string | Uint8Array | ArrayBuffer): string {
 
 export function decode(input: string | Uint8Array | ArrayBuffer): Decoded {
   if (typeof input === 'string') return { text: input.charCodeAt(0) === BYTE_ORDER_MARK ? input.slice(1) : input };
-  const bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(input);
+  const bytes = bytesOf(input);
   const encoding = encodingOf(bytes);
   try {
     return { text: encoding === 'UTF-8' ? utf8.decode(bytes) : decodeAs(encoding, bytes, true) };
@@ -32,6 +32,11 @@ export function decode(input: string | Uint8Array | ArrayBuffer): Decoded {
     }
     return explainFailure(encoding, bytes);
   }
+}
+
+function bytesOf(input: ArrayBufferView | ArrayBuffer): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  return ArrayBuffer.isView(input) ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array(input);
 }
 
 /** https://www.w3.org/TR/xml/#sec-guessing. JSON, like XML, starts with an ASCII character. */

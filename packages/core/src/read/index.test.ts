@@ -16,6 +16,7 @@ describe.each([
   it.each<[string, unknown]>([
     ['UTF-8', Buffer.from(text)],
     ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
+    ['a DataView', new DataView(new TextEncoder().encode(`__${text}`).buffer, 2)],
     ['UTF-8 with a byte-order mark', Buffer.from(`\uFEFF${text}`)],
     ['a string with a byte-order mark', `\uFEFF${text}`],
     ['UTF-16LE', utf16(`\uFEFF${text.replace('UTF-8', 'UTF-16')}`)],

@@ -15,6 +15,8 @@ export { decodeText } from './decode.js';
 
 /** The checks recurse, and much deeper than this they would overflow the stack. */
 const MAX_DEPTH = 500;
+/** Little more fits in a string. */
+const MAX_BYTES = 500 * 1024 * 1024;
 
 const TURTLE = /^(?:@prefix|@base|PREFIX|BASE)\s/m;
 
@@ -23,9 +25,8 @@ export function readDocument(input: Input, registry: Registry, given: Limits): D
   const limits = given.depth > MAX_DEPTH ? { ...given, depth: MAX_DEPTH } : given;
   if (!isText(input)) return readObject(input, registry, limits);
   const size = sizeOf(input);
-  if (size > limits.inputBytes) {
-    return refuse('json', inputFault('limit-size', { count: size, limit: limits.inputBytes }));
-  }
+  const limit = Math.min(limits.inputBytes, MAX_BYTES);
+  if (size > limit) return refuse('json', inputFault('limit-size', { count: size, limit }));
   const { text, fault } = decode(input);
   const format = formatOf(text);
   if (fault || !format) return refuse(format ?? 'json', fault ?? explainOtherText(text));
