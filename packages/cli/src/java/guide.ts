@@ -5,7 +5,7 @@ import { releaseOf } from '../realms/load.js';
 import type { Context, Given } from './flag.js';
 
 /** `id#version`, a realm's `name@version`, or the older `id-version`. */
-const VERSIONED = /^(.+?)(?:[#@](.+)|-(\d+\.\d[\w.-]*))?$/;
+const VERSIONED = /^(.[^#@]*?)(?:[#@](.+)|-(\d+\.\d[\w.-]*))?$/;
 const CORE_PACKAGE = /^hl7\.fhir\.(?:(r\d+b?)\.)?core$/;
 
 /** A file or a folder comes first, as it does in HL7's validator; then a realm; then a package. */

@@ -36,7 +36,9 @@ export function decode(input: string | Uint8Array | ArrayBuffer): Decoded {
 
 function bytesOf(input: ArrayBufferView | ArrayBuffer): Uint8Array {
   if (input instanceof Uint8Array) return input;
-  return ArrayBuffer.isView(input) ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array(input);
+  return ArrayBuffer.isView(input)
+    ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+    : new Uint8Array(input);
 }
 
 /** https://www.w3.org/TR/xml/#sec-guessing. JSON, like XML, starts with an ASCII character. */
