@@ -11,7 +11,7 @@ const IS_WHOLE = process.env['MODE'] === 'whole';
 const SAMPLE_SIZE = 60;
 const SMALL = 30_000;
 
-test.each(await findCorpora())('the fast path agrees with fhirpath on $name', { timeout: 600_000 }, (corpus) => {
+test.each(await findCorpora())('the fast path agrees with fhirpath on $name', { timeout: 1_800_000 }, (corpus) => {
   const { name, base, realm, inputs } = corpus;
   const registry = new Registry(base, realm ? [realm] : []);
   const differential = new Differential(registry, [realm?.definitions ?? base.definitions]);

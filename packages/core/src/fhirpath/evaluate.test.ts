@@ -72,6 +72,7 @@ describe('both engines', () => {
     ["value.value.toString().contains('.')", [true]],
     ["status.substring(1, 2).upper() & note.text & '!'", ['IN!']],
     ["status.replaceMatches('(f)i', '$1$0')", ['ffinal']],
+    ["contained.name.given.join('-') | note.text.join()", ['Ana-Bo-Ana', '']],
     ['component.code.isDistinct()', [false]],
     ['component.code.distinct().count()', [11]],
     ['component.where(code.coding.intersect(%resource.code.coding).exists()).value', [0, 11]],

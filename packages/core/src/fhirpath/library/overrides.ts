@@ -37,6 +37,7 @@ export const OVERRIDES: ReadonlyMap<string, Agreement> = new Map([
   ['in', (operands) => operands[0]?.length === 1 && onLikeItems(operands)],
   ['contains', (operands) => operands[1]?.length === 1 && onLikeItems(operands)],
   ...all('< <= > >=', onOrdered),
+  ...all('join/0 join/1', ([input = []]) => input.length > 0 && input.every((item) => isText(item) && valueOf(item))),
   // But for dates, which `shift` moves.
   ...all('+ -', () => true),
 ]);

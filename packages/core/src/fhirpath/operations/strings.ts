@@ -13,6 +13,10 @@ const substring: Operation = (input, startItems, lengthItems) => {
   return start < 0 || start >= text.length || end <= start ? NONE : [text.slice(start, end)];
 };
 
+const join: Operation = (input, separator) => [
+  input.flatMap((item) => valueOf(item) ?? []).join(textOf(separator) ?? ''),
+];
+
 // HL7's engine never fails on an input of several strings, but each of its functions has its own way with them.
 export const stringOperations: Operations = {
   'startsWith/1': (input, part) => test(input.length > 1 ? input.slice(0, 1) : input, part, startsWith),
@@ -36,6 +40,8 @@ export const stringOperations: Operations = {
     if (pattern === undefined || substitute === undefined) return undefined;
     return pattern ? text.replace(regexOf(pattern, 'g', false, scope), fromJavaSubstitute(substitute)) : text;
   }),
+  'join/0': join,
+  'join/1': join,
   '&': (left, right) => [joinable(left) + joinable(right)],
 };
 
