@@ -9,6 +9,7 @@ import type { Item } from '../sources/item.js';
 import { RealmError } from '../realm-error.js';
 import { amendRules } from './amend.js';
 import { HL7_PACKAGES, type FshJob } from './job.js';
+import { reopen, takeOpenExtensions } from './open-extensions.js';
 
 const NOTHING = 'realm-kit-nothing';
 
@@ -23,7 +24,9 @@ export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
 
   log.reset();
   log.shouldTrack = true;
-  const exported = sushi.sushiExport.exportFHIR(fillTank(job), definitions);
+  const tank = fillTank(job);
+  const open = takeOpenExtensions(tank.getAllExtensions());
+  const exported = sushi.sushiExport.exportFHIR(tank, definitions);
   const described = ({ input, location, message }: (typeof log.errors)[number]): string =>
     `${input ?? 'FSH'}${location ? `:${location.startLine}` : ''}: ${message}`;
   for (const warning of new Set(log.warnings.map(described))) console.warn(`warning: ${warning}`);
@@ -32,6 +35,7 @@ export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
   }
 
   const { profiles, extensions, valueSets, codeSystems, instances, fshMap } = exported;
+  extensions.filter(({ name }) => open.has(name)).forEach(reopen);
   return [...profiles, ...extensions, ...valueSets, ...codeSystems, ...instances].map((artifact) => {
     const resource = JSON.parse(JSON.stringify(artifact.toJSON(false))) as JsonObject;
     const source = fshMap.get(artifact.getFileName());
