@@ -30,6 +30,8 @@ const guideVersion = z.strictObject({
   examples: publishedExamples.optional(),
   /** The realm holds only part of what was published. */
   partial: z.boolean().optional(),
+  /** The reference holds a guide's source files, whose own versions its publisher replaces with the guide's. */
+  restamped: z.boolean().optional(),
 });
 
 const manifest = z.strictObject({

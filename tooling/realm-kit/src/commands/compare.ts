@@ -35,17 +35,20 @@ export async function compareRealm(folder: RealmFolder, material = REFERENCE_MAT
 async function compareRules(
   realm: Realm,
   material: string,
-  { version, reference, partial = false }: GuideVersion,
+  { version, reference, partial = false, restamped = false }: GuideVersion,
 ): Promise<boolean> {
   const { name, base } = realm;
   if (reference === undefined) {
     console.log(`${name} ${version}: not compared, because realm.json names no published definitions.`);
     return true;
   }
-  const resources = await readPublished(join(material, reference), version);
+  const files = await readPublished(join(material, reference), version);
+  const resources = restamped ? files.map((resource) => ({ ...resource, version })) : files;
   const definitions = compileDefinitions(resources, base.definitions, { pinVersions: true });
   const ours = listRealmRules({ ...realm, proseRules: [] });
-  const published = listRealmRules({ base, definitions, proseRules: [], errata: [] });
+  // What a partial realm leaves out is not compiled, so it may be broken.
+  const compared = partial ? { ...definitions, urls: realm.definitions.urls } : definitions;
+  const published = listRealmRules({ base, definitions: compared, proseRules: [], errata: [] });
 
   const found = differences(ours, published, partial);
   const extra = unpublished(ours, published);
