@@ -154,6 +154,22 @@ importers:
         specifier: 7.0.1
         version: 7.0.1
 
+  packages/realms/ca-baseline:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@fhir-realms/fhir-r4':
+        specifier: workspace:^
+        version: link:../../fhir-r4
+    devDependencies:
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../../tooling/config
+      '@fhir-realms/realm-kit':
+        specifier: workspace:*
+        version: link:../../../tooling/realm-kit
+
   packages/realms/co-core:
     dependencies:
       '@fhir-realms/core':

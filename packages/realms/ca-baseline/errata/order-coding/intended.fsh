@@ -1,0 +1,2 @@
+Profile: ServiceRequestProfile
+* insert SystemAndCode(code.coding)

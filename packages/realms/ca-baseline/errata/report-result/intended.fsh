@@ -1,0 +1,2 @@
+Profile: DiagnosticReportProfile
+* result only Reference(ObservationProfileLaboratory or ObservationProfile)

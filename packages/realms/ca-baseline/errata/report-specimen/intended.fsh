@@ -1,0 +1,2 @@
+Profile: DiagnosticReportProfile
+* specimen[LabResult] 0..*

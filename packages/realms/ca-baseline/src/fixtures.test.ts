@@ -1,0 +1,3 @@
+import { testRealm } from '@fhir-realms/realm-kit/test';
+
+testRealm(import.meta.url);
