@@ -1,10 +1,11 @@
-import { severityOf } from '../issues/describe.js';
+import { ruleOf, severityOf } from '../issues/describe.js';
 import { finding, type Finding, type MessageKey, type ParamsOf, type Place } from '../issues/finding.js';
+import { findSuppression } from '../issues/suppress.js';
 import type { Shape } from '../model/shape.js';
 import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
 import type { Layer } from './layer.js';
-import type { Node } from './node.js';
+import { placeOf, type Node } from './node.js';
 import { Resolver } from './references/resolver.js';
 import type { Registry } from './registry.js';
 import type { Implied, Run } from './run.js';
@@ -12,8 +13,8 @@ import { walk } from './walk/walk.js';
 
 /** Trials nest along references. This bounds the stack on a long chain. */
 const DEEPEST_TRIAL = 40;
-/** Bounds memory on input that is wrong throughout, however few issues are to be shown. */
-const MOST_FINDINGS = 200_000;
+/** Findings kept beyond `limits.issues`, since some prove to be repeats or errata. It bounds memory on wild input. */
+const SPARE = { error: 100_000, warning: 1000, information: 1000 };
 const NO_ERRORS: readonly Finding[] = [];
 
 /** The one implementation of `Run`. */
@@ -24,6 +25,7 @@ export class CollectingRun implements Run {
   /** Findings dropped for want of room, and whether an error was among them. */
   readonly overflow = { count: 0, hasError: false };
   readonly findings: Finding[] = [];
+  private readonly counts = { error: 0, warning: 0, information: 0 };
   private trialErrors: Finding[] | undefined = undefined;
   private trialDepth = 0;
   private trials: Map<Layer, Map<unknown, readonly Finding[]>> | undefined = undefined;
@@ -51,14 +53,20 @@ export class CollectingRun implements Run {
     const severity = severityOf(found.message, this.settings);
     if (severity === undefined || (this.trialErrors && severity !== 'error')) return;
     if (severity === 'error' && this.excuses?.(found)) return;
-    const list = this.trialErrors ?? this.findings;
-    // Errors have room of their own, so that lesser findings cannot crowd them out.
-    const room = Math.max(MOST_FINDINGS, this.settings.limits.issues) * (severity === 'error' ? 1.5 : 1);
-    if (list.length < room) list.push(found);
-    else if (!this.trialErrors) {
+    const room = this.settings.limits.issues + SPARE[severity];
+    if (this.trialErrors) {
+      if (this.trialErrors.length < room) this.trialErrors.push(found);
+    } else if (this.counts[severity]++ < room) {
+      this.findings.push(found);
+    } else if (!this.isSuppressed(found)) {
       this.overflow.count++;
       this.overflow.hasError ||= severity === 'error';
     }
+  }
+
+  private isSuppressed(found: Finding): boolean {
+    const { suppress } = this.settings;
+    return suppress.length > 0 && findSuppression(suppress, ruleOf(found), placeOf(found.at).path) >= 0;
   }
 
   trial(node: Node, layer: Layer): readonly Finding[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { found, validate } from '../testing/validate.js';
+import { against, found, profile, validate } from '../testing/validate.js';
 
 const patient = { resourceType: 'Patient', birthDate: '31/12/1987', name: [{ use: 1 }, { use: 2 }] };
 
@@ -38,4 +38,25 @@ test.each([
 
 test('a value that looks like a placeholder stays text', () => {
   expect(validate({ resourceType: 'Patient', birthDate: '{type} $&' }).issues.at(-1)?.message).toContain('"{type} $&"');
+});
+
+test('one notice counts all that was left out', () => {
+  const name = Array.from({ length: 3000 }, () => ({ text: ' Ito' }));
+  const { valid, issues } = validate(
+    { resourceType: 'Patient', name },
+    { limits: { issues: 1 }, bestPractice: 'ignore' },
+  );
+  expect([valid, issues.map(({ params }) => params['count'])]).toEqual([true, [2999, undefined]]);
+});
+
+test('a rule that a profile repeats from an extension is reported once', () => {
+  const url = 'http://hl7.org/fhir/StructureDefinition/patient-animal';
+  const definition = profile('P', 'Patient', {
+    'Patient.extension:animal': { type: [{ code: 'Extension', profile: [url] }] },
+    'Patient.extension:animal.extension:breed': { mustSupport: true },
+  });
+  const extension = [{ url, extension: [{ url: 'breed', valueCodeableConcept: { text: 'x' } }] }];
+  expect(found(against([definition], { resourceType: 'Patient', extension }))).toEqual([
+    'slice-required Patient.extension[0]',
+  ]);
 });

@@ -7,11 +7,10 @@ import { ruleOf, severityOf } from './describe.js';
 import { finding, type Finding } from './finding.js';
 import type { Issue, Result, Severity } from './issue.js';
 import { render, renderParams } from './render.js';
+import { SeenIssues } from './seen-issues.js';
 import { findSuppression } from './suppress.js';
 
 const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, information: 2 };
-/** Up to this many issues, comparing each pair is quicker than an index. */
-const FEW = 12;
 
 /** Gives findings their severity, text and line, in the order of the input. */
 export function toResult(
@@ -23,17 +22,22 @@ export function toResult(
   const suppressed = settings.suppress.map(() => 0);
   const limit = settings.limits.issues;
   const issues: Issue[] = [];
-  const seen = findings.length <= FEW ? [] : new Map<string, Issue[]>();
+  const seen = new SeenIssues(findings.length);
   let leftOut = 0;
   for (const found of findings.length > limit ? gravestFirst(findings, settings) : findings) {
     const isFull = issues.length >= limit;
+    // The run's own count of what it had no room for joins ours, unless the verdict hangs on it.
+    if (found.message === 'issue-limit' || (isFull && found.message === 'issue-limit/errors')) {
+      leftOut += Number(found.params['count']);
+      continue;
+    }
     // Past the limit only a suppression needs the issue: the words for a large Bundle's findings would fill the heap.
     if (isFull && suppressed.length === 0) {
       leftOut++;
       continue;
     }
     const issue = toIssue(found, settings);
-    if (!issue || (!isFull && !isNew(issue, seen))) continue;
+    if (!issue || (!isFull && !seen.add(issue))) continue;
     const index = findSuppression(settings.suppress, issue.rule, issue.path);
     if (index >= 0) suppressed[index] = (suppressed[index] ?? 0) + 1;
     else if (isFull) leftOut++;
@@ -60,28 +64,6 @@ function toIssue(found: Finding, settings: Settings): Issue | undefined {
   const issue: Issue = { rule: ruleOf(found), severity, path, message, params, location };
   if (found.shape) issue.profile = formatCanonical(found.shape);
   return position ? Object.assign(issue, position) : issue;
-}
-
-/** A profile repeats its base's rules, so one fault can be found twice. */
-function isNew(issue: Issue, seen: Issue[] | Map<string, Issue[]>): boolean {
-  const earlier = Array.isArray(seen) ? seen : (seen.get(issue.path) ?? []);
-  if (earlier.some((other) => isRepeat(issue, other))) return false;
-  if (!Array.isArray(seen)) seen.set(issue.path, earlier);
-  // A place with many issues has them from distinct properties; comparing with a few keeps this linear.
-  if (earlier.push(issue) > 4 * FEW) earlier.shift();
-  return true;
-}
-
-function isRepeat(one: Issue, other: Issue): boolean {
-  return (
-    one.location.length === other.location.length &&
-    one.rule === other.rule &&
-    one.path === other.path &&
-    one.message === other.message &&
-    one.severity === other.severity &&
-    one.line === other.line &&
-    one.location.at(-1) === other.location.at(-1)
-  );
 }
 
 function gravestFirst(findings: readonly Finding[], settings: Settings): Finding[] {

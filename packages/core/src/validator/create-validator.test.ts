@@ -17,6 +17,8 @@ const realmOf = (name: string, base: any, resources: any[], defaultProfiles: obj
   name,
   packageName: `@test/${name}`,
   base,
+  guideVersion: '1',
+  guideVersions: ['1'],
   definitions: compileDefinitions(resources, base.definitions),
   profiles: Object.fromEntries(resources.map((one) => [one.name, one.url])),
   defaultProfiles,

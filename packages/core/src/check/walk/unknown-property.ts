@@ -5,6 +5,11 @@ import { locationOf, pathOf, type Node } from '../node.js';
 import type { Plan } from '../plan.js';
 import type { Run } from '../run.js';
 
+/** Looking for a near name is slow, and input with this many unknown ones is not misspelt. */
+class Hints {
+  left = 10_000;
+}
+
 export function reportUnknownProperty(node: Node, key: string, run: Run): void {
   const { plan } = node;
   if (key === 'fhir_comments' && run.registry.base.allowsJsonComments) return;
@@ -15,7 +20,7 @@ export function reportUnknownProperty(node: Node, key: string, run: Run): void {
       name: clip(key),
       type: plan.type === 'BackboneElement' || plan.type === 'Element' ? plan.basePath : plan.type,
       version: run.registry.base.fhirVersion,
-      hint: hintFor(plan, key),
+      hint: run.state(Hints).left-- > 0 ? hintFor(plan, key) : phrase('phrase/remove-or-extend', {}),
     },
   );
 }

@@ -14,11 +14,13 @@ const ANNOTATION = /\{[ -z|~]*\}/y;
 export function isUcumUnit(code: string): boolean {
   let at = code.startsWith('/') ? 1 : 0;
   let depth = 0;
+  const known = new Set<string>();
   for (;;) {
     for (; code[at] === '('; at++) depth++;
     COMPONENT.lastIndex = at;
     const [component = '', symbol = ''] = COMPONENT.exec(code) ?? [];
-    if (component === '' || (symbol !== '' && !isSymbol(symbol))) return false;
+    if (component === '' || (symbol !== '' && !(known.has(symbol) || isSymbol(symbol)))) return false;
+    known.add(symbol);
     at += component.length;
     while (code[at] === ')' && depth > 0) {
       depth--;

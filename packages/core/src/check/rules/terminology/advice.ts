@@ -6,7 +6,7 @@ import { isSameText, type CodeSystem } from '../../../terminology/code-system.js
 import { IMPLIED_SYSTEM, type Code, type ValueSet } from '../../../terminology/value-set.js';
 
 /** More codes than this make a message hard to read. */
-const MOST_LISTED = 12;
+const MOST_LISTED = 15;
 
 export function formatCodes(codes: readonly Code[]): string {
   const isBare = (system: string): boolean => system === '' || system === IMPLIED_SYSTEM || system === ANY_SYSTEM;
