@@ -35,7 +35,7 @@ export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
   }
 
   const { profiles, extensions, valueSets, codeSystems, instances, fshMap } = exported;
-  extensions.filter(({ name }) => open.has(name)).forEach(reopen);
+  extensions.filter(({ name }) => name !== undefined && open.has(name)).forEach(reopen);
   return [...profiles, ...extensions, ...valueSets, ...codeSystems, ...instances].map((artifact) => {
     const resource = JSON.parse(JSON.stringify(artifact.toJSON(false))) as JsonObject;
     const source = fshMap.get(artifact.getFileName());
