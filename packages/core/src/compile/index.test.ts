@@ -71,10 +71,17 @@ it('compiles an extension that uses itself', () => {
 });
 
 it('pins only references within the set', () => {
-  const resources = [profile('P', 'Patient', bound('urn:vs')), valueSet('2')];
+  const compose = { include: [{ system: 'urn:codes' }] };
+  const resources = [profile('P', 'Patient', bound('urn:vs')), { ...valueSet('2'), compose }];
   expect(elementOf(resources, 'Patient.maritalStatus').binding!.valueSet).toBe('urn:vs');
   expect(elementOf(resources, 'Patient.maritalStatus', { pinVersions: true }).binding!.valueSet).toBe('urn:vs|2');
   expect(elementOf(resources, 'Patient.language', { pinVersions: true }).binding!.valueSet).not.toContain('|');
+});
+
+it('does not pin a value set that is named without its codes', () => {
+  const placeholder = { resourceType: 'ValueSet', url: 'urn:vs', version: '2' };
+  const resources = [profile('P', 'Patient', bound('urn:vs')), placeholder];
+  expect(elementOf(resources, 'Patient.maritalStatus', { pinVersions: true }).binding!.valueSet).toBe('urn:vs');
 });
 
 it("holds a profile's contained value set", () => {

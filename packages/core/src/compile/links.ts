@@ -1,6 +1,6 @@
 import { compact } from '../definitions/compact.js';
 import type { DefinitionKind } from '../model/definitions.js';
-import { stringAt } from '../model/json.js';
+import { stringAt, type JsonObject } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
 import type { ConceptSet, ValueSetData } from '../model/terminology.js';
 import { flatten } from '../snapshot/tree.js';
@@ -13,9 +13,15 @@ export type Linker = (kind: DefinitionKind, canonical: string) => string;
 export function pinningLinker(library: Library): Linker {
   return (kind, canonical) => {
     const [url = '', id] = kind === 'shape' ? canonical.split('#') : [canonical];
-    const version = stringAt(library.versions(kind, url)[0], 'version');
+    const [target] = library.versions(kind, url);
+    const version = target && !isPlaceholder(target) ? stringAt(target, 'version') : undefined;
     return version === undefined ? canonical : `${url}|${version}${id === undefined ? '' : `#${id}`}`;
   };
+}
+
+/** Terminology that is named without its codes must give way to the real one, should a user load it. */
+function isPlaceholder({ resourceType, compose, expansion, content }: JsonObject): boolean {
+  return resourceType === 'ValueSet' ? !compose && !expansion : content === 'not-present';
 }
 
 /** Rewrites the references of a shape that was just made. Those to its contained value sets become absolute. */
