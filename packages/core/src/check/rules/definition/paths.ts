@@ -17,7 +17,7 @@ export const pathsStartWithType = forStatedElement(({ node, id, path, change, is
   const { type, kind } = json;
   if (typeof type !== 'string' || path === '' || (!change && !isInSnapshot)) return;
   const name = kind === 'logical' ? (type.split('/').at(-1) ?? type) : type;
-  if (path.split('.')[0] !== name) run.report('definition-path/root', node, { id, name });
+  if (path !== name && !path.startsWith(`${name}.`)) run.report('definition-path/root', node, { id, name });
 });
 
 /** https://hl7.org/fhir/R4/elementdefinition.html#path */

@@ -7,11 +7,13 @@ import type { Rule } from '../../rule.js';
 import type { Run } from '../../run.js';
 import { extensionUrlOf } from '../../slicing/definition-path.js';
 import { definitionIn } from '../../walk/extension-definition.js';
-import { isExampleUrl } from '../value/example-url.js';
 
 /** Extensions that HL7's validator always knows and we do not hold: elements of other releases, and its tools' own. */
 const KNOWN_TO_HL7 =
   /^http:\/\/hl7\.org\/fhir\/(?:\d\.\d\/StructureDefinition\/extension-|(?:tools|build)\/StructureDefinition\/)/;
+
+/** HL7's validator spares only these two of the example hosts. */
+const EXAMPLE_EXTENSION = /^https?:\/\/(?:[\w-]+\.)*(?:example\.org|acme\.com)\//;
 
 /** https://hl7.org/fhir/R4/extensibility.html#Extension */
 export const extensionUrl: Rule = (plan) => {
@@ -61,7 +63,7 @@ function checkPart(url: string, node: Node, run: Run): void {
 function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): void {
   const { strictExtensions, extensionDomains, allowExampleUrls } = run.settings;
   const isTolerated =
-    (allowExampleUrls && isExampleUrl(url)) || extensionDomains.some((domain) => url.startsWith(domain));
+    (allowExampleUrls && EXAMPLE_EXTENSION.test(url)) || extensionDomains.some((domain) => url.startsWith(domain));
   const params = { url: clip(url, 300) };
   if (KNOWN_TO_HL7.test(url)) run.report('not-checked-extension', node, params);
   else if (isModifier) run.report('extension-unknown/modifier', node, params);

@@ -19,7 +19,7 @@ export const exampleUrl: Rule = (plan) => {
   };
 };
 
-export function isExampleUrl(url: string): boolean {
+function isExampleUrl(url: string): boolean {
   return (url.includes('example.') || url.includes('acme.')) && EXAMPLE_HOST.test(url);
 }
 
