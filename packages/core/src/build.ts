@@ -10,3 +10,4 @@ export { flatten as elementsOf } from './snapshot/tree.js';
 export { sliceDemands } from './realm/slice-demands.js';
 export { listCodes } from './terminology/index.js';
 export { unknownNames } from './fhirpath/names.js';
+export { rulesAt, type RulesAt } from './realm/rules-at.js';

@@ -35,7 +35,7 @@ export async function createTaskRunner(
 }
 
 /** Undefined for a file that is passed over as not FHIR. */
-async function check(task: Task, validators: Validators, { shard }: Job): Promise<Checked[] | undefined> {
+export async function check(task: Task, validators: Validators, { shard }: Job): Promise<Checked[] | undefined> {
   const { options } = validators;
   const checked = (result: Result, bytes?: Uint8Array, line?: number): Checked => {
     const text = bytes && !options.redact ? new SourceText(bytes, line) : undefined;

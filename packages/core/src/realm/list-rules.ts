@@ -1,9 +1,9 @@
-import { findElement } from '../check/layer.js';
-import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
+import { CORE_STRUCTURES } from '../model/canonical.js';
 import type { DefinitionSource } from '../model/definitions.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { describeDemand } from './describe-demand.js';
 import { demandsOf, type Demand } from './element-rules.js';
+import { plainCanonical, typeRootsOf } from './lookups.js';
 
 /** Within a profile, `element`, `kind` and `key` identify a rule. */
 export type ProfileRule = Demand & {
@@ -33,32 +33,11 @@ export function listRules(
   const find = (canonical: string): Shape | undefined => definitions.find('shape', canonical);
   const base = find(CORE_STRUCTURES + shape.type);
   const parent = beyond === 'parent' && shape.base ? find(shape.base) : undefined;
-
-  /** A version that the bare URL gives anyway says nothing, and would make every version of a guide differ. */
-  function plain(canonical: string): string {
-    const { url, version } = parseCanonical(canonical);
-    // A profile's canonical may go on to name one of its elements.
-    const [number, element] = version?.split('#') ?? [];
-    if (number === undefined || (find(url) ?? definitions.find('valueSet', url))?.version !== number) return canonical;
-    return element === undefined ? url : `${url}#${element}`;
-  }
-
-  /** The definitions that an element's type brings with it. */
-  function rootsOf({ types, contentReference }: ElementShape): ElementShape[] {
-    if (contentReference) {
-      const id = contentReference.slice(contentReference.indexOf('#') + 1);
-      return [base && findElement(base.root, id)].filter((found) => found !== undefined);
-    }
-    const [type, another] = types ?? [];
-    if (!type) return [];
-    if (another) return [find(`${CORE_STRUCTURES}Element`)].flatMap((found) => found?.root ?? []);
-    const profiles = type.profiles?.length === 1 ? type.profiles : [];
-    return [CORE_STRUCTURES + type.code, ...profiles].flatMap((canonical) => find(canonical)?.root ?? []);
-  }
+  const plain = (canonical: string): string => plainCanonical(canonical, definitions);
 
   /** `same` are this element in what it derives from. `wider` also hold for its values, but count other lists. */
   function visit(element: ElementShape, same: ElementShape[], wider: ElementShape[]): void {
-    const others = [...wider, ...rootsOf(element)];
+    const others = [...wider, ...typeRootsOf(element, base, definitions)];
     const known = new Set(
       [
         ...same.flatMap((one) => demandsOf(one, plain)),

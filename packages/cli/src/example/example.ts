@@ -1,0 +1,84 @@
+import {
+  convert,
+  createValidator,
+  isObject,
+  objectAt,
+  UsageError,
+  type FhirBase,
+  type Fixture,
+  type JsonObject,
+} from '@fhir-realms/core';
+import type { ExampleFlags } from '../commands/guide.js';
+import { EXIT, type ExitCode } from '../exit-code.js';
+import { findProfile, notFound, openGuides, profileNames, type FoundProfile } from '../guide/find-profile.js';
+import { writeOutput } from '../output.js';
+import { importPackage } from '../realms/import-package.js';
+import { InstalledRealms } from '../realms/installed.js';
+import { formatOfName } from '../resource/rewrite.js';
+import { tell } from '../terminal/tell.js';
+
+export async function printExample(name: string, flags: ExampleFlags): Promise<ExitCode> {
+  const guides = await openGuides(flags.realm, name, new InstalledRealms());
+  const found = findProfile(name, guides, true);
+  if (!found) throw notFound('profile', name, profileNames(guides), guides);
+  const { guide, shape, installed } = found;
+  const { fixtures } = await importPackage<{ fixtures: Fixture[] }>(installed.folder, './fixtures');
+  const resource = chooseExample(found, fixtures);
+  const shown = guide.nameOf(shape.url);
+  if (!resource) {
+    throw new UsageError(
+      `${guide.label} has no valid fixture for ${shown}. See its rules: fhir-realms explain ${shown}`,
+    );
+  }
+  if (shape.kind !== 'resource') tell(`${shown} is not a resource, so this is a resource that uses it.`);
+  const { text = '' } = convert(resource, {
+    base: guide.base,
+    to: flags.format ?? formatOfName(flags.output) ?? 'json',
+  });
+  await writeOutput([text], flags.output);
+  return EXIT.valid;
+}
+
+/** Each is validated as it will be printed, with no option or setting. The fewest warnings win, then the earliest. */
+export function chooseExample({ guide, shape }: FoundProfile, fixtures: readonly Fixture[]): JsonObject | undefined {
+  const { base, realm } = guide;
+  if (!realm) return undefined;
+  const validator = createValidator({ realms: [realm] });
+  // Without a version, the command line would take the default guide version.
+  const version = realm.guideVersion === realm.guideVersions[0] ? '' : `|${realm.guideVersion}`;
+  const isOwn = ({ profile }: Fixture): boolean => guide.lineage(profile).some(({ url }) => url === shape.url);
+  const rank = ({ profile, guideVersion }: Fixture): number =>
+    Number(profile !== shape.url) * 2 + Number(guideVersion !== realm.guideVersion);
+  const candidates = fixtures
+    .filter((fixture) => fixture.valid && (shape.kind !== 'resource' || isOwn(fixture)))
+    .sort((a, b) => rank(a) - rank(b));
+
+  let best: { resource: JsonObject; warnings: number } | undefined;
+  for (const fixture of candidates) {
+    const profile = shape.kind === 'resource' ? shape.url : fixture.profile;
+    const resource = claiming(asObject(fixture, base), profile + version);
+    const { valid, issues, profiles } = validator.validate(resource);
+    const isUsed = [...profiles, JSON.stringify(resource)].some((text) => mentions(text, shape.url));
+    const warnings = issues.filter(({ severity }) => severity === 'warning').length;
+    if (valid && isUsed && warnings < (best?.warnings ?? Infinity)) best = { resource, warnings };
+    if (best?.warnings === 0) break;
+  }
+  return best?.resource;
+}
+
+function mentions(text: string, url: string): boolean {
+  return text.split(/["|]/).includes(url);
+}
+
+function asObject({ resource }: Fixture, base: FhirBase): JsonObject {
+  return isObject(resource)
+    ? resource
+    : (JSON.parse(convert(resource, { base, to: 'json' }).text ?? '{}') as JsonObject);
+}
+
+function claiming(resource: JsonObject, profile: string): JsonObject {
+  const { resourceType = null, id } = resource;
+  const meta = { ...objectAt(resource, 'meta'), profile: [profile] };
+  // The first mention of a key gives its place, and the last its value.
+  return Object.assign({ resourceType, ...(id && { id }), meta }, resource, { meta });
+}
