@@ -38,7 +38,7 @@ function elementOf(path: string): string {
 
 function check(title: string, corpus: Corpus, judged: Judged[string] = {}): void {
   const validator = createValidator({ base: r4, allowExampleUrls: true, limits: { issues: Infinity } });
-  const known = new Map(
+  const known = new Map<string, number>(
     Object.entries(judged).flatMap(([rule, { at }]) =>
       Object.entries(at).map(([element, count]) => [`${rule} at ${element}`, count] as const),
     ),
