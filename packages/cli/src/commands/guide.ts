@@ -35,7 +35,7 @@ export const example: Subcommand = {
       .addOption(choice('-f, --format <format>', 'by the name of --output, else json', ['json', 'xml']))
       .option('-o, --output <file>', 'write it there');
   },
-  run: async (command) => (await import('../example/example.js')).printExample(command.args[0] ?? '', command.opts()),
+  run: async (command) => (await import('./tools.js')).printExample(command.args[0] ?? '', command.opts()),
 };
 
 export const explain: Subcommand = {
@@ -48,7 +48,7 @@ export const explain: Subcommand = {
       .option('--fhir-version <version>', "4.0.1 or 1.4.0, for FHIR's own types and invariants")
       .option('--all', 'also the elements that the profile leaves as they are');
   },
-  run: async (command) => (await import('../explain/explain.js')).explain(command.args[0] ?? '', command.opts()),
+  run: async (command) => (await import('./tools.js')).explain(command.args[0] ?? '', command.opts()),
 };
 
 export const diff: Subcommand = {
@@ -73,6 +73,6 @@ export const diff: Subcommand = {
   },
   async run(command) {
     const [before = '', after = '', ...sources] = command.args;
-    return (await import('../diff/diff.js')).diff(before, after, sources, command.opts());
+    return (await import('./tools.js')).diff(before, after, sources, command.opts());
   },
 };

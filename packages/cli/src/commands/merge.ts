@@ -21,7 +21,7 @@ export const merge: Subcommand = {
       .addOption(failOnFlag());
   },
   async run(command) {
-    const { mergeFiles } = await import('../summary/merge-files.js');
+    const { mergeFiles } = await import('./tools.js');
     return mergeFiles(command.args, command.opts<MergeFlags>());
   },
 };

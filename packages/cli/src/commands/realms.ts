@@ -10,7 +10,7 @@ export const realms: Subcommand = {
       .addOption(choice('-f, --format <format>', 'text, unless given', ['text', 'json']));
   },
   async run(command) {
-    const { listRealms } = await import('../realms/list-realms.js');
+    const { listRealms } = await import('./tools.js');
     return listRealms(command.args, command.opts<{ format?: 'text' | 'json' }>().format ?? 'text');
   },
 };

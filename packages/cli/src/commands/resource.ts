@@ -31,7 +31,7 @@ export const fhirpath: Subcommand = {
   },
   async run(command) {
     const [expression = '', source = ''] = command.args;
-    return (await import('../resource/evaluate.js')).evaluate(expression, source, command.opts());
+    return (await import('./tools.js')).evaluate(expression, source, command.opts());
   },
 };
 
@@ -46,7 +46,7 @@ function rewriter(name: 'convert' | 'narrative' | 'snapshot', description: strin
       addCommonFlags(command);
     },
     run: async (command) =>
-      (await import('../resource/rewrite.js')).rewrite(name, command.args[0] ?? '', command.opts()),
+      (await import('./tools.js')).rewrite(name, command.args[0] ?? '', command.opts()),
   };
 }
 

@@ -5,6 +5,6 @@ import { translate } from './translate.js';
 export async function fromJavaForm(javaArgs: readonly string[]): Promise<string[]> {
   const { args, notes, isDebug } = translate(javaArgs);
   for (const note of notes) tell(note);
-  if (isDebug) await (await import('./debug.js')).tellWhatRuns(args);
+  if (isDebug) await (await import('../commands/tools.js')).tellWhatRuns(args);
   return args;
 }
