@@ -45,8 +45,7 @@ function rewriter(name: 'convert' | 'narrative' | 'snapshot', description: strin
         .addOption(choice('-f, --format <format>', `by the name of --output, else ${usualFormat}`, ['json', 'xml']));
       addCommonFlags(command);
     },
-    run: async (command) =>
-      (await import('./tools.js')).rewrite(name, command.args[0] ?? '', command.opts()),
+    run: async (command) => (await import('./tools.js')).rewrite(name, command.args[0] ?? '', command.opts()),
   };
 }
 

@@ -77,6 +77,8 @@ const extension = (...places) => ({
   context: places.map((expression) => ({ type: 'element', expression })),
 });
 
+const ORDERED = sliced('open', 'system', { ordered: true });
+
 // prettier-ignore
 const CASES: [string, string, any[], any[]][] = [
   ['a higher minimum', 'stricter', [], [{ id: 'name', min: 1 }]],
@@ -120,6 +122,9 @@ const CASES: [string, string, any[], any[]][] = [
   ['must-support', 'neutral', [], [{ id: 'name', mustSupport: true }]],
   ['closed slicing', 'stricter', [sliced('open'), ...slice('a')], [sliced('closed'), ...slice('a')]],
   ['ordered slicing', 'stricter', [sliced('open'), ...slice('a')], [sliced('open', 'system', { ordered: true }), ...slice('a')]],
+  ['another order of slices', 'both', [ORDERED, ...slice('a'), ...slice('b')], [ORDERED, ...slice('b'), ...slice('a')]],
+  ['a slice in ordered slicing', 'stricter', [ORDERED, ...slice('a')], [ORDERED, ...slice('a'), ...slice('b')]],
+  ['a slice in slicing that is open at the end', 'unclear', [sliced('openAtEnd'), ...slice('a')], [sliced('openAtEnd'), ...slice('a'), ...slice('b')]],
   ['another discriminator', 'unclear', [sliced('open')], [sliced('open', 'use')]],
   ['a required slice in open slicing', 'stricter', [sliced('open')], [sliced('open'), ...slice('a', { min: 1 })]],
   ['a limited slice in open slicing', 'stricter', [sliced('open')], [sliced('open'), ...slice('a', { max: '1' })]],

@@ -1,6 +1,6 @@
 import type { ProfileRule } from '@fhir-realms/core';
 import { showCardinality, showRule, someOf } from '../guide/wording.js';
-import { reverse, type Change, type Judgement, type Pair } from './change.js';
+import { mapPair, reverse, type Change, type Judgement, type Pair } from './change.js';
 import { isSlice, pathTo, slicedBy, type ProfileSide } from './profile-side.js';
 
 const MOST_RULES = 4;
@@ -38,7 +38,24 @@ export function sliceChanges(sides: Pair<ProfileSide>): Change[] {
       note,
     });
   }
-  return changes;
+  return [...changes, ...orderChanges(sides)];
+}
+
+/** In ordered slicing, the order of the slices is a rule itself. */
+function orderChanges(sides: Pair<ProfileSide>): Change[] {
+  const slices = mapPair(sides, (side) =>
+    side.rules.flatMap(({ kind, element }) => (kind === 'slice' && side.slicingOf(element)?.ordered ? element : [])),
+  );
+  const common = mapPair(slices, (list) =>
+    list.filter((id) => slices.before.includes(id) && slices.after.includes(id)),
+  );
+  return [...new Set(common.after.map(slicedBy))].flatMap((element): Change[] => {
+    const order = mapPair(common, (list) => {
+      const names = list.filter((id) => slicedBy(id) === element).map((id) => id.slice(element.length + 1));
+      return `slices in the order ${names.join(', ')}`;
+    });
+    return order.before === order.after ? [] : [{ element, kind: 'order', ...order, direction: 'both' }];
+  });
 }
 
 /** Only the outermost. */
@@ -63,6 +80,10 @@ function added(slice: string, owner: ProfileSide, other: ProfileSide): Judgement
       note: `Without this slice, its items are rejected${min > 0 ? '; with it, they are required' : ''}.`,
     };
   }
+  const slicing = other.slicingOf(slice);
+  if (slicing?.rules === 'openAtEnd') {
+    return { direction: 'unclear', note: 'Without this slice, its items must come last; with it, before all others.' };
+  }
   const isDemand = ({ element, kind }: ProfileRule): boolean =>
     !IDLE.has(kind) &&
     !(element === slice && (kind === 'min' || kind === 'max')) &&
@@ -76,7 +97,9 @@ function added(slice: string, owner: ProfileSide, other: ProfileSide): Judgement
     );
   const isLeaf = (id: string): boolean => owner.typesAt(id).every((type) => /^[a-z]/.test(type));
   const isCounted = min > 0 || max < (owner.at(sliced)?.max ?? Infinity);
-  return { direction: isCounted || owner.rulesWithin(slice).some(isDemand) ? 'stricter' : 'neutral' };
+  return {
+    direction: isCounted || slicing?.ordered || owner.rulesWithin(slice).some(isDemand) ? 'stricter' : 'neutral',
+  };
 }
 
 function signature(slice: string, side: ProfileSide): string {
