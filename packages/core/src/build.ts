@@ -11,3 +11,5 @@ export { sliceDemands } from './realm/slice-demands.js';
 export { listCodes } from './terminology/index.js';
 export { unknownNames } from './fhirpath/names.js';
 export { rulesAt, type RulesAt } from './realm/rules-at.js';
+export { baseDeclarations } from './declarations/base-types.js';
+export { profileType } from './declarations/profile-type.js';

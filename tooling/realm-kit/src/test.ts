@@ -9,8 +9,9 @@ import { readTables } from './fixtures/read.js';
 import { fixtureRunner } from './fixtures/run.js';
 import { importRealm, openRealm } from './realm-folder.js';
 import { rulesFile, rulesText } from './rules/list.js';
+import { testZod } from './typing/test-zod.js';
 
-/** Declares a built realm's tests: its fixtures, their coverage and its lists of rules. Call it from a file in `src/`. */
+/** Declares a built realm's tests: its fixtures, their coverage, its schemas and its lists of rules. Call it from a file in `src/`. */
 export function testRealm(testFileUrl: string): void {
   const folder = openRealm(fileURLToPath(new URL('..', testFileUrl)));
   describe(folder.manifest.name, async () => {
@@ -25,6 +26,8 @@ export function testRealm(testFileUrl: string): void {
         expect(run(fixture).map(issueLine).sort(), place).toEqual(fixture.expected.map(issueLine).sort());
       });
     }
+
+    testZod(folder, realm, tables);
 
     for (const name of folder.manifest.fullyCovered ?? []) {
       test(`a fixture breaks each constraint of ${name}`, () => {

@@ -7,7 +7,8 @@ import type { Input } from '../read/document.js';
 import { readDocument } from '../read/index.js';
 import { chooseEngine } from './choose-engine.js';
 import { createEngines, type Engine, type Sources } from './engines.js';
-import { resolveProfile } from './resolve-profile.js';
+import { findProfile, resolveProfile } from './resolve-profile.js';
+import { validateValueWith } from './validate-value.js';
 
 export type ValidatorOptions = Sources & Options;
 
@@ -19,6 +20,8 @@ export type ValidateOptions = Options & {
 export interface Validator {
   /** Invalid data, unparsable text included, is a result. Only misuse throws, with a `UsageError`. */
   validate(input: Input, options?: ValidateOptions): Result;
+  /** Checks a parsed value against one profile, which may be a datatype's or an extension's. Text is not parsed. */
+  validateValue(value: unknown, profile: string, options?: Options): Result;
 }
 
 export function createValidator(options: ValidatorOptions = {}): Validator {
@@ -31,6 +34,10 @@ export function createValidator(options: ValidatorOptions = {}): Validator {
       const settings = settle(shared, overrides);
       const engine = chooseEngine(engines, input, profiles, settings);
       return Array.isArray(engine) ? ambiguous(engine, settings) : validateWith(engine, input, profiles, settings);
+    },
+    validateValue(value, profile, overrides = {}) {
+      const engine = engines.find(({ registry }) => findProfile(profile, registry)) ?? engines[0];
+      return validateValueWith(engine, value, profile, settle(shared, overrides));
     },
   };
 }

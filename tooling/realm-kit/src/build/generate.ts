@@ -3,8 +3,8 @@ import { writeText } from '../files.js';
 
 const HEADER = '// Written by realm-kit. Edit the profiles, the fixtures or realm.json instead.\n';
 
-/** Writes the modules that a realm's `src/index.ts` and its `./fixtures` export stand on. */
-export function writeGenerated(root: string, data: RealmData, fixtures: readonly Fixture[]): void {
+/** Writes the modules that a realm's `src/index.ts` and its other exports stand on. */
+export function writeGenerated(root: string, data: RealmData, fixtures: readonly Fixture[], further: Record<string, string>): void {
   const { profiles } = data.versions[0];
   const profileTypes = Object.entries(profiles).map(
     ([name, url]) => `  readonly ${JSON.stringify(name)}: ${JSON.stringify(url)};\n`,
@@ -18,6 +18,7 @@ export function writeGenerated(root: string, data: RealmData, fixtures: readonly
     // Engines parse JSON faster than the same text as code, and a key named __proto__ stays a key.
     'fixtures.js': `export const fixtures = JSON.parse(${JSON.stringify(JSON.stringify(fixtures))});\n`,
     'fixtures.d.ts': `import type { Fixture } from '@fhir-realms/core';\n\nexport const fixtures: Fixture[];\n`,
+    ...further,
   };
   for (const [name, text] of Object.entries(modules)) writeText(root, `generated/${name}`, HEADER + text);
 }

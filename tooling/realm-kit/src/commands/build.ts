@@ -3,10 +3,13 @@ import { packDefinitions } from '@fhir-realms/core/build';
 import { bundle } from '../build/bundle.js';
 import { writeGenerated } from '../build/generate.js';
 import { defaultProfilesOf, profilesByName } from '../build/names.js';
+import { noticeOf } from '../build/notice.js';
 import { compileVersion, readDefinitions } from '../build/version.js';
+import { zodModules } from '../build/zod.js';
 import { strayProseRules } from '../checks/prose-rules.js';
 import { unexcusedFaults, type CompiledVersion } from '../checks/report.js';
 import { buildErrata } from '../errata/build.js';
+import { writeText } from '../files.js';
 import { readTables } from '../fixtures/read.js';
 import type { GuideVersion } from '../manifest.js';
 import { importBase, importRealm, type RealmFolder } from '../realm-folder.js';
@@ -31,7 +34,9 @@ export async function buildRealm(realm: RealmFolder): Promise<boolean> {
     root,
     data,
     cases.map(({ fixture }) => fixture),
+    zodModules([first, ...others], base, data.settings),
   );
+  writeText(root, 'NOTICE', noticeOf(realm));
   bundle(root);
 
   const faults = [

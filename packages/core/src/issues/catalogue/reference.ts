@@ -101,6 +101,15 @@ export const referenceMessages = defineMessages({
     fr: 'La cible de {element} doit être dans le même Bundle, et cette ressource n’est dans aucun. Validez le Bundle entier.',
     ru: 'Цель {element} должна быть в том же Bundle, а этот ресурс не входит в Bundle. Проверьте Bundle целиком.',
   },
+  'not-checked-surroundings': {
+    severity: 'information',
+    type: 'not-found',
+    meaning: 'A datatype or an extension was validated by itself, and a rule needs the resource that holds it.',
+    en: 'The rule {key} needs the resource that holds this value. Validate the whole resource.',
+    es: 'La regla {key} necesita el recurso que contiene este valor. Valide el recurso completo.',
+    fr: 'La règle {key} a besoin de la ressource qui contient cette valeur. Validez la ressource entière.',
+    ru: 'Правилу {key} нужен ресурс, содержащий это значение. Проверьте ресурс целиком.',
+  },
   'reference-version': {
     severity: 'error',
     type: 'structure',

@@ -26,7 +26,7 @@ export const extensionUrl: Rule = (plan) => {
     if (!url) return;
     if (definition) {
       if (url !== definition.url && url.includes('|')) run.report('extension-url/version', node, { url: clip(url) });
-      if (isModifier !== (definition.root.isModifier === true)) {
+      if (node.parent && isModifier !== (definition.root.isModifier === true)) {
         run.report(
           isModifier ? 'extension-modifier/plain' : 'extension-modifier',
           node,
