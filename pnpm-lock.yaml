@@ -114,6 +114,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      zod:
+        specifier: ^4.0.0
+        version: 4.6.7
     devDependencies:
       '@fhir-realms/config':
         specifier: workspace:*
@@ -325,6 +328,9 @@ importers:
       '@fhir-realms/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@types/fhir':
+        specifier: 0.0.44
+        version: 0.0.44
       fhir-package-loader:
         specifier: ^2.3.0
         version: 2.3.0(bare-buffer@3.7.4)
@@ -347,6 +353,9 @@ importers:
       '@fhir-realms/fhir-r4':
         specifier: workspace:*
         version: link:../../packages/fhir-r4
+      types-fhir-2024:
+        specifier: npm:@types/fhir@0.0.41
+        version: '@types/fhir@0.0.41'
 
 packages:
 
@@ -861,6 +870,12 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/fhir@0.0.41':
+    resolution: {integrity: sha512-MAQAFufNZBZ6V0F94Nhknmmh/E3iMXFK4n/L8RkSNjKtOJnvaAJERivNOj35VVx9VCQBJbE0BHSzikfBahoRhA==}
+
+  '@types/fhir@0.0.44':
+    resolution: {integrity: sha512-RhqRUNcUFeQSbEK9cOEYQ98sfsUFFRCUKbgozHvryiUfEAPiXuhgk2wqYV3MoD1T1qHp0gztrHDywU68bN7KYQ==}
 
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
@@ -2916,6 +2931,10 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
+
+  '@types/fhir@0.0.41': {}
+
+  '@types/fhir@0.0.44': {}
 
   '@types/json-schema@7.0.15': {}
 

@@ -1,8 +1,8 @@
 import type { Plan } from '../check/plan.js';
 import { listCodes } from '../terminology/index.js';
 
-/** Room for FHIR's list of its own types, which `@types/fhir` spells out too. */
-const MOST_LITERALS = 250;
+/** Room for FHIR's lists of types and of licences, which `@types/fhir` spells out too. */
+const MOST_LITERALS = 400;
 
 export function requiredValueSets(plan: Plan): string[] {
   return plan.layers.flatMap(({ element: { binding } }) => (binding?.strength === 'required' && binding.valueSet) || []);

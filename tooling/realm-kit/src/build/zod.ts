@@ -44,7 +44,7 @@ export function zodModules(
       code.push(`export const ${id} = /* @__PURE__ */ $schema(${JSON.stringify(name)}, ${JSON.stringify(data.version)});`);
       types.push(
         `\n${comment}\nexport type ${id} = ${profile.type};`,
-        `${comment}\nexport const ${id}: $core.ProfileSchema<${id}, ${profile.base}>;`,
+        `${comment}\nexport declare const ${id}: $core.ProfileSchema<${id}, ${profile.base}>;`,
       );
     }
   }
