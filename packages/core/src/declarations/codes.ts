@@ -5,7 +5,9 @@ import { listCodes } from '../terminology/index.js';
 const MOST_LITERALS = 400;
 
 export function requiredValueSets(plan: Plan): string[] {
-  return plan.layers.flatMap(({ element: { binding } }) => (binding?.strength === 'required' && binding.valueSet) || []);
+  return plan.layers.flatMap(
+    ({ element: { binding } }) => (binding?.strength === 'required' && binding.valueSet) || [],
+  );
 }
 
 /** The only values that a primitive's required bindings allow, where they are known and few. */

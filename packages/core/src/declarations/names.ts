@@ -8,7 +8,9 @@ export function typeNameOf(plan: Plan): string {
     return plan.type === 'boolean' ? 'boolean' : NUMBERS.has(plan.type) ? 'number' : 'string';
   }
   if (plan.kind === 'resource') return plan.isConcreteResource ? plan.type : 'FhirResource';
-  const backbone = plan.layers.find(({ shape, element }) => !shape.isProfile && element !== shape.root && element.children);
+  const backbone = plan.layers.find(
+    ({ shape, element }) => !shape.isProfile && element !== shape.root && element.children,
+  );
   return backbone ? backbone.element.id.replace(/\W/g, '_') : plan.type;
 }
 

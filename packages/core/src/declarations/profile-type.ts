@@ -53,7 +53,8 @@ function narrowType(readings: Readings, context: Context): string | undefined {
   if (!isProfiled) return undefined;
 
   const narrowing: Narrowing = { changed: [], prohibited: [], oneOfs: [] };
-  for (const field of plan.fields) narrowField(field, readings, narrowing, { ...context, above: [...context.above, plan] });
+  for (const field of plan.fields)
+    narrowField(field, readings, narrowing, { ...context, above: [...context.above, plan] });
   return write(baseTypeOf(plan), narrowing);
 }
 
@@ -72,7 +73,9 @@ function narrowPrimitive(plan: Plan, readings: Readings, { isSetting }: Context)
 }
 
 function narrowResource(readings: Readings, context: Context): string | undefined {
-  const codes = readings.flatMap(({ plan }) => plan.stated.at(-1)?.element.types?.map(({ code }) => code) ?? 'Resource');
+  const codes = readings.flatMap(
+    ({ plan }) => plan.stated.at(-1)?.element.types?.map(({ code }) => code) ?? 'Resource',
+  );
   if (!codes.every((code) => readings[0]?.plan.registry.resourcePlan(code))) return undefined;
   const types = codes.map((code) => {
     const typed = readings.map(({ plan, inherited }) => ({ plan: plan.registry.plan(code, plan.stated), inherited }));
@@ -87,7 +90,8 @@ function narrowField(field: Field, parents: Readings, narrowing: Narrowing, cont
     readings: parents.map((parent) => readProperty(parent, parent.plan.property(property.key) ?? property)),
   }));
   const allowed = variants.filter(({ readings }) => !readings.every(({ isProhibited }) => isProhibited));
-  for (const variant of variants) if (!allowed.includes(variant)) narrowing.prohibited.push(...keysOf(variant.property));
+  for (const variant of variants)
+    if (!allowed.includes(variant)) narrowing.prohibited.push(...keysOf(variant.property));
 
   const isRequired = allowed.some(({ readings }) => readings.every((reading) => reading.isRequired));
   const keys = allowed.flatMap(({ property, readings }) =>
@@ -115,7 +119,10 @@ function narrowSlices(readings: Readings<PropertyReading>, context: Context): st
   if (!ids[0] || ids.some((other) => other !== ids[0])) return undefined;
   const types = (readings[0]?.slices ?? []).map((_, index) =>
     narrowType(
-      readings.map(({ plan, inherited, slices }) => ({ plan: slices?.[index] ? plan.with(slices[index]) : plan, inherited })),
+      readings.map(({ plan, inherited, slices }) => ({
+        plan: slices?.[index] ? plan.with(slices[index]) : plan,
+        inherited,
+      })),
       context,
     ),
   );

@@ -88,10 +88,14 @@ test("carries the engine's issue", () => {
   ]);
 });
 
-test.each([[JSON.stringify(person)], [new TextEncoder().encode(JSON.stringify(person))], [undefined], [null], [[]], [1n]])(
-  'refuses what is not an object: %s',
-  (value) => expect(faults(Person, value)).toEqual(['object-expected']),
-);
+test.each([
+  [JSON.stringify(person)],
+  [new TextEncoder().encode(JSON.stringify(person))],
+  [undefined],
+  [null],
+  [[]],
+  [1n],
+])('refuses what is not an object: %s', (value) => expect(faults(Person, value)).toEqual(['object-expected']));
 
 test('refuses a resource of another type', () => {
   expect(faults(Person, { resourceType: 'Location' })).toEqual(['profile-type']);
@@ -102,7 +106,12 @@ test('composes', () => {
   expect(faults(Form, { people: [person, { resourceType: 'Patient' }] })).toEqual(['required people.1.name']);
   expect(faults(Form, { people: [] })).toEqual([]);
   expect(z.union([Person, z.string()]).parse('text')).toBe('text');
-  expect(faults(Person.refine((value: any) => value.name.length > 0), { resourceType: 'Patient' })).toHaveLength(1);
+  expect(
+    faults(
+      Person.refine((value: any) => value.name.length > 0),
+      { resourceType: 'Patient' },
+    ),
+  ).toHaveLength(1);
 });
 
 test('takes another guide version, options and settings', () => {

@@ -36,7 +36,9 @@ function propertyOf(id: string, profile: string | undefined, realm: Realm): stri
   if (!name.endsWith('[x]') || profile === undefined) return name;
   const shape = chainSources([realm.definitions, realm.base.definitions]).find('shape', profile);
   const [type, ...others] = (shape && findElement(shape.root, id)?.types) ?? [];
-  return type && others.length === 0 ? name.slice(0, -3) + type.code.charAt(0).toUpperCase() + type.code.slice(1) : name;
+  return type && others.length === 0
+    ? name.slice(0, -3) + type.code.charAt(0).toUpperCase() + type.code.slice(1)
+    : name;
 }
 
 function valueAt(input: unknown, location: Location): unknown {

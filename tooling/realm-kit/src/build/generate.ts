@@ -4,7 +4,12 @@ import { writeText } from '../files.js';
 const HEADER = '// Written by realm-kit. Edit the profiles, the fixtures or realm.json instead.\n';
 
 /** Writes the modules that a realm's `src/index.ts` and its other exports stand on. */
-export function writeGenerated(root: string, data: RealmData, fixtures: readonly Fixture[], further: Record<string, string>): void {
+export function writeGenerated(
+  root: string,
+  data: RealmData,
+  fixtures: readonly Fixture[],
+  further: Record<string, string>,
+): void {
   const { profiles } = data.versions[0];
   const profileTypes = Object.entries(profiles).map(
     ([name, url]) => `  readonly ${JSON.stringify(name)}: ${JSON.stringify(url)};\n`,

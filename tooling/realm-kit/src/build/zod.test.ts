@@ -65,7 +65,10 @@ test('prohibited elements are absent, and choices are narrowed', async () => {
         'Patient.multipleBirth[x]': { min: 1 },
       },
       right: ['multipleBirthInteger: 2, deceasedBoolean: true', 'multipleBirthBoolean: false'],
-      wrong: ['', ...['active: true', '_active: {}', 'deceasedDateTime: "2000"'].map((one) => `multipleBirthInteger: 2, ${one}`)],
+      wrong: [
+        '',
+        ...['active: true', '_active: {}', 'deceasedDateTime: "2000"'].map((one) => `multipleBirthInteger: 2, ${one}`),
+      ],
     }),
   ).toEqual([]);
 });
@@ -122,7 +125,11 @@ test('what an erratum or a setting lets pass has the type', async () => {
   const system = { fixedUri: 'http://clinic.test/id' };
   expect(
     await check({
-      elements: { 'Patient.identifier.system': system, 'Patient.name': { min: 1 }, 'Patient.gender': { fixedCode: 'male' } },
+      elements: {
+        'Patient.identifier.system': system,
+        'Patient.name': { min: 1 },
+        'Patient.gender': { fixedCode: 'male' },
+      },
       intended: { 'Patient.identifier.system': system, 'Patient.gender': { fixedCode: 'female' } },
       settings: { site: { description: '', replaces: 'http://clinic.test' } },
       right: ['gender: "male"', 'gender: "female"', 'identifier: [{ system: "http://ward.test/id" }]'],

@@ -22,7 +22,8 @@ export function zodModules(
   base: FhirBase,
   settings: RealmData['settings'],
 ): { 'zod.js': string; 'zod.d.ts': string } {
-  const isSetting = (text: string): boolean => Object.values(settings).some(({ replaces }) => text.startsWith(replaces));
+  const isSetting = (text: string): boolean =>
+    Object.values(settings).some(({ replaces }) => text.startsWith(replaces));
   const code = [
     `import { schemasOf as $schemasOf } from '@fhir-realms/core/zod';`,
     `import { realm as $realm } from '../dist/index.js';\n`,
@@ -41,7 +42,9 @@ export function zodModules(
       identifiers.delete(name);
       const profile = profileType(url, registries, isSetting);
       const comment = `/** ${`${url}, in guide version ${data.version}`.replaceAll('*/', '*\\/')} */`;
-      code.push(`export const ${id} = /* @__PURE__ */ $schema(${JSON.stringify(name)}, ${JSON.stringify(data.version)});`);
+      code.push(
+        `export const ${id} = /* @__PURE__ */ $schema(${JSON.stringify(name)}, ${JSON.stringify(data.version)});`,
+      );
       types.push(
         `\n${comment}\nexport type ${id} = ${profile.type};`,
         `${comment}\nexport declare const ${id}: $core.ProfileSchema<${id}, ${profile.base}>;`,

@@ -25,7 +25,9 @@ export function testZod({ root }: RealmFolder, realm: Realm, { cases }: ReturnTy
       const { guideVersion, options, settings, resource, expected } = fixture;
       const plain = schemas[identifiers.get(profile) ?? '']?.at(guideVersion);
       const result = ((options ?? settings) ? plain?.using({ ...options, settings }) : plain)?.safeParse(resource);
-      const errors = result?.error?.issues.map((issue) => issueLine((issue as { params?: unknown }).params as IssueParams));
+      const errors = result?.error?.issues.map((issue) =>
+        issueLine((issue as { params?: unknown }).params as IssueParams),
+      );
       const wanted = expected.filter(({ severity }) => severity === 'error').map(issueLine);
       expect({ success: result?.success, errors: errors?.sort() ?? [] }, `${file}:${line}`).toEqual({
         success: fixture.valid,
