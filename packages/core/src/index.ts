@@ -17,6 +17,7 @@ export type * from './model/shape.js';
 export * from './model/terminology.js';
 export { DEFAULT_SETTINGS, localeOf, type Limits, type Options, type Settings } from './options.js';
 export type { Input } from './read/document.js';
+export { readEnvelope, type Enclosed, type Envelope, type EnvelopeParameter } from './read/envelope.js';
 export { declaredProfiles, decodeText } from './read/index.js';
 export * from './realm/index.js';
 export { UsageError } from './usage-error.js';
