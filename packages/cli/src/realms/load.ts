@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { CORE_STRUCTURES, parseCanonical, UsageError, type FhirBase, type Realm } from '@fhir-realms/core';
+import { claimOf, CORE_STRUCTURES, UsageError, type FhirBase, type Realm } from '@fhir-realms/core';
 import { importPackage } from './import-package.js';
 import { InstalledRealms, type InstalledRealm } from './installed.js';
 
@@ -28,15 +28,9 @@ export function chooseRealm(request: string, realms: InstalledRealms): RealmChoi
 /** The realms that a profile's URL belongs to, each at the guide version that the URL points to. */
 export function realmsOfProfile(profile: string, realms: InstalledRealms): RealmChoice[] {
   if (profile.startsWith(CORE_STRUCTURES)) return [];
-  const { url, version } = parseCanonical(profile);
-  const owns = ({ manifest }: InstalledRealm): boolean => manifest.canonicals.some((prefix) => url.startsWith(prefix));
-  return realms.filter(owns).map((installed) => {
-    const { versions } = installed.manifest;
-    const stated = versions.find((guide) => guide.version === version);
-    const own = versions.find(({ canonical }) => canonical !== undefined && url.startsWith(`${canonical}/`));
-    const guide = own ?? stated;
-    return { installed, guideVersion: guide === versions[0] ? undefined : guide?.version };
-  });
+  return realms
+    .filter(({ manifest }) => claimOf(manifest, profile) !== undefined)
+    .map((installed) => ({ installed, ...claimOf(installed.manifest, profile) }));
 }
 
 /** Imports a realm. Of the settings, it takes those that it declares. */
@@ -65,11 +59,15 @@ export function releaseOf(version: string, origin = 'FHIR version'): string {
 /** R4 comes with this program. 1.4.0 comes with a realm that is built on it, or is installed by itself. */
 export async function loadBase(release: string, realms: InstalledRealms): Promise<FhirBase> {
   if (release === R4) return (await import('@fhir-realms/fhir-r4')).r4;
+  return (await importPackage<{ r2b: FhirBase }>(folderOfR2b(realms))).r2b;
+}
+
+export function folderOfR2b(realms: InstalledRealms): string {
   const besideRealms = (): InstalledRealms =>
     new InstalledRealms(
       realms.filter(({ manifest }) => manifest.fhirVersion === R2B).map(({ folder }) => realpathSync(folder)),
     );
   const folder = realms.folderOf(R2B_PACKAGE) ?? besideRealms().folderOf(R2B_PACKAGE);
   if (!folder) throw new UsageError(`FHIR ${R2B} is not installed. Add it with: npm install ${R2B_PACKAGE}`);
-  return (await importPackage<{ r2b: FhirBase }>(folder)).r2b;
+  return folder;
 }

@@ -1,3 +1,4 @@
+export { claimOf } from './claim.js';
 export type { GuideVersionData, RealmData } from './data.js';
 export { defineRealm, type RealmParts } from './define.js';
 export type { Demand } from './element-rules.js';
