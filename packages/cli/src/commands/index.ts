@@ -3,6 +3,7 @@ import { diff, example, explain } from './guide.js';
 import { merge } from './merge.js';
 import { realms } from './realms.js';
 import { convert, fhirpath, narrative, snapshot } from './resource.js';
+import { exportPage, serve } from './serve.js';
 import { validate } from './validate.js';
 
 /** In the order of the help. */
@@ -17,4 +18,6 @@ export const COMMANDS: readonly Subcommand[] = [
   fhirpath,
   snapshot,
   narrative,
+  serve,
+  exportPage,
 ];

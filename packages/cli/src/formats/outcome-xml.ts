@@ -25,6 +25,11 @@ export const outcomeXml: Format = {
   },
 };
 
+/** For a resource that this program made, with its properties in order and `url` only in extensions. */
+export function ownResourceAsXml({ resourceType, ...content }: JsonObject & { resourceType: string }): string {
+  return DECLARATION + element(resourceType, content, '').replace('>', ` ${NAMESPACE}>`);
+}
+
 function alone(entry: string): string {
   const lines = entry.split('\n').filter((line) => line.startsWith('      '));
   const outcome = lines.map((line) => `${line.slice(6)}\n`).join('');

@@ -12,7 +12,7 @@ interface RunOptions {
 }
 
 function environment(env = {}) {
-  return { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env };
+  return { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...env };
 }
 
 /** Runs the built command to its end. A string of arguments is split at spaces. */

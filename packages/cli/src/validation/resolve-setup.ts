@@ -32,13 +32,7 @@ export async function resolveSetup(setup: Setup, realms: InstalledRealms): Promi
       : undefined;
   const packages = (loaded?.packages ?? []).map(({ definitions }) => definitions.map(({ resource }) => resource));
 
-  const implied: RealmChoice[] = [];
-  for (const profile of setup.profiles) {
-    if (profile.includes(':')) implied.push(...realmsOfProfile(profile, realms));
-    else if (asked.length === 0 && !packages.flat().some((resource) => hasName(resource, profile))) {
-      implied.push(...(await realmWithName(profile, realms)));
-    }
-  }
+  const implied = await realmsHolding(setup.profiles, { asked, packages }, realms);
 
   const ofRealms = [...new Set((asked.length > 0 ? asked : implied).map(releaseOfRealm))];
   const stated = setup.fhirVersion === undefined ? undefined : releaseOf(setup.fhirVersion);
@@ -52,6 +46,22 @@ export async function resolveSetup(setup: Setup, realms: InstalledRealms): Promi
     loaded?.fhirVersion ? [releaseOf(loaded.fhirVersion, "The definitions' FHIR version")] : [];
   const releases = stated ? [stated] : ofRealms.length > 0 ? ofRealms : ofPackages();
   return { asked, implied, packages, releases, notes: loaded?.notes ?? [] };
+}
+
+/** The realms that hold these profiles, which are given by URL or by name. */
+export async function realmsHolding(
+  profiles: readonly string[],
+  { asked, packages }: Pick<ResolvedSetup, 'asked' | 'packages'>,
+  realms: InstalledRealms,
+): Promise<RealmChoice[]> {
+  const implied: RealmChoice[] = [];
+  for (const profile of profiles) {
+    if (profile.includes(':')) implied.push(...realmsOfProfile(profile, realms));
+    else if (asked.length === 0 && !packages.flat().some((resource) => hasName(resource, profile))) {
+      implied.push(...(await realmWithName(profile, realms)));
+    }
+  }
+  return implied;
 }
 
 export function releaseOfRealm({ installed }: RealmChoice): string {

@@ -2,6 +2,7 @@ import {
   createValidator,
   declaredProfiles,
   describeRule,
+  type FhirBase,
   type Input,
   type Issue,
   type Options,
@@ -12,7 +13,7 @@ import {
 import { sourceResult } from '@fhir-realms/core/node';
 import type { InstalledRealms } from '../realms/installed.js';
 import { loadBase, loadRealm, R2B, R4, realmsOfProfile, type RealmChoice } from '../realms/load.js';
-import { releaseOfRealm, resolveSetup, type ResolvedSetup } from './resolve-setup.js';
+import { realmsHolding, releaseOfRealm, resolveSetup, type ResolvedSetup } from './resolve-setup.js';
 import type { Setup } from './setup.js';
 
 const MOST_REMEMBERED = 1000;
@@ -20,8 +21,12 @@ const MOST_REMEMBERED = 1000;
 /** Faults of the text, which no FHIR version would mend. */
 const TEXT_RULE = /^(?:input|json|xml|limit)-/;
 
-interface Selection {
+interface Built {
   validator: Validator;
+  base: FhirBase;
+}
+
+interface Selection extends Built {
   /** Nothing told the FHIR version, so R4 is a guess. */
   isGuess: boolean;
 }
@@ -33,7 +38,7 @@ interface Selection {
 export class Validators {
   readonly options: Options;
   readonly notes: readonly string[];
-  private readonly byRealms = new Map<string, Promise<Validator>>();
+  private readonly byRealms = new Map<string, Promise<Built>>();
   private readonly byProfiles = new Map<string, Selection>();
   private legacyRealms: string[] | undefined;
 
@@ -59,14 +64,33 @@ export class Validators {
     return result;
   }
 
+  /** For a server, where each input brings its own language, and profiles besides those of the setup. */
+  async validateAsAsked(
+    input: Input,
+    { profiles, locale }: { profiles: string[]; locale: string },
+  ): Promise<{ result: Result; base: FhirBase }> {
+    const holding = await realmsHolding(profiles, this.resolved, this.realms);
+    const { validator, base, isGuess } = await this.choose(declaredProfiles(input), holding);
+    const result = validator.validate(input, { profiles: [...this.setup.profiles, ...profiles], locale });
+    if (isGuess && result.issues.some(isStructureError)) await this.askForRealm(input, result, locale);
+    return { result, base };
+  }
+
   /** For commands that do something else with an input than validate it. */
   async validatorFor(input: Input): Promise<Validator> {
     return (await this.select(declaredProfiles(input))).validator;
   }
 
   private async select(declared: readonly string[]): Promise<Selection> {
+    const selection = await this.choose(declared, []);
+    if (this.byProfiles.size >= MOST_REMEMBERED) this.byProfiles.clear();
+    this.byProfiles.set(declared.join(' '), selection);
+    return selection;
+  }
+
+  private async choose(declared: readonly string[], holding: readonly RealmChoice[]): Promise<Selection> {
     const { asked, implied, releases } = this.resolved;
-    const named = [...implied, ...declared.flatMap((profile) => realmsOfProfile(profile, this.realms))];
+    const named = [...implied, ...holding, ...declared.flatMap((profile) => realmsOfProfile(profile, this.realms))];
     // Among several FHIR versions that were asked for, the validator chooses.
     const told = releases.length > 0 ? releases : named.slice(0, 1).map(releaseOfRealm);
     const isAsked = ({ installed }: RealmChoice): boolean => asked.some((choice) => choice.installed === installed);
@@ -74,17 +98,10 @@ export class Validators {
     const available = named.filter(
       (choice) => told.includes(releaseOfRealm(choice)) && (choice.guideVersion !== undefined || !isAsked(choice)),
     );
-    const selection = { validator: await this.validator(told[0] ?? R4, asked, available), isGuess: told.length === 0 };
-    if (this.byProfiles.size >= MOST_REMEMBERED) this.byProfiles.clear();
-    this.byProfiles.set(declared.join(' '), selection);
-    return selection;
+    return { ...(await this.validator(told[0] ?? R4, asked, available)), isGuess: told.length === 0 };
   }
 
-  private validator(
-    release: string,
-    asked: readonly RealmChoice[],
-    available: readonly RealmChoice[],
-  ): Promise<Validator> {
+  private validator(release: string, asked: readonly RealmChoice[], available: readonly RealmChoice[]): Promise<Built> {
     const others = new Map(available.map((choice) => [nameOf(choice), choice]));
     for (const choice of asked) others.delete(nameOf(choice));
     const names = [...others.keys()].sort();
@@ -104,25 +121,30 @@ export class Validators {
     release: string,
     asked: readonly RealmChoice[],
     available: readonly RealmChoice[],
-  ): Promise<Validator> {
+  ): Promise<Built> {
     const load = (choices: readonly RealmChoice[]): Promise<Realm[]> =>
       Promise.all(choices.map((choice) => loadRealm(choice, this.setup.settings)));
     const [realms, availableRealms] = await Promise.all([load(asked), load(available)]);
     const base =
       [...realms, ...availableRealms].find((realm) => realm.base.fhirVersion === release)?.base ??
       (await loadBase(release, this.realms));
-    return createValidator({ ...this.options, base, realms, availableRealms, packages: this.resolved.packages });
+    const { packages } = this.resolved;
+    return { validator: createValidator({ ...this.options, base, realms, availableRealms, packages }), base };
   }
 
-  private async askForRealm(input: Input, result: Result): Promise<void> {
+  private async askForRealm(input: Input, result: Result, locale = this.options.locale): Promise<void> {
     this.legacyRealms ??= this.realms
       .filter(({ manifest }) => manifest.fhirVersion === R2B)
       .map(({ manifest }) => manifest.name);
     if (this.legacyRealms.length === 0) return;
-    const { issues } = (await this.validator(R2B, [], [])).validate(input);
+    const { issues } = (await this.validator(R2B, [], [])).validator.validate(input);
     if (issues.some(isStructureError)) return;
     const expected = [...this.legacyRealms.map((name) => `--realm ${name}`), `--fhir-version ${R2B}`].join(' | ');
-    const hint = sourceResult('fhir-version/guessed', { version: R4, other: R2B, expected }, this.options);
+    const hint = sourceResult(
+      'fhir-version/guessed',
+      { version: R4, other: R2B, expected },
+      { ...this.options, locale },
+    );
     result.issues.unshift(...hint.issues);
     if (result.suppressed)
       result.suppressed = result.suppressed.map((count, index) => count + (hint.suppressed?.[index] ?? 0));

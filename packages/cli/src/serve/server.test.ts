@@ -1,0 +1,147 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { run, temporaryFolder } from '../testing/command.js';
+import { patient, profileRequiring, thirdPartyRealm } from '../testing/resources.js';
+import { startServer } from '../testing/server.js';
+
+const large = patient({ name: [{ text: 'x'.repeat(300_000) }] });
+
+/** A realm that runs this code in the thread that imports it. */
+function realmThat(name: string, code: string) {
+  const { files } = thirdPartyRealm(name);
+  const main = `node_modules/@acme/${name}/main.js`;
+  return { ...files, [main]: `import * as fs from 'node:fs'; ${code}\n${files[main]}` };
+}
+
+/** The realm `gate` keeps its thread busy until `open` is called. */
+async function serve(flags = '', files = {}) {
+  const gate = realmThat('gate', `fs.writeSync(2, 'at the gate'); while (!fs.existsSync('open'));`);
+  const cwd = temporaryFolder({ ...gate, ...files });
+  const server = await startServer(flags, cwd);
+  onTestFinished(server.stop);
+  return { ...server, cwd, open: () => writeFileSync(join(cwd, 'open'), '') };
+}
+
+async function socketTo(url: string) {
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  await once(socket, 'connect');
+  return socket;
+}
+
+const head = (length: number) =>
+  `POST /$validate HTTP/1.1\r\nHost: test\r\nContent-Type: application/json\r\nContent-Length: ${length}\r\n\r\n`;
+
+test('large requests leave a thread for small ones', async () => {
+  const server = await serve('--jobs 2');
+  const held = [server.post('gate/$validate', large), server.post('gate/$validate', large)];
+  await server.printed('at the gate');
+  for (let round = 0; round < 5; round++) expect((await server.post('$validate', patient())).status).toBe(200);
+  server.open();
+  expect(await Promise.all(held)).toMatchObject([{ status: 200 }, { status: 200 }]);
+});
+
+test('a full queue is refused, and what waits in it is answered', async () => {
+  const server = await serve('--jobs 1 --queue 1');
+  const held = server.post('gate/$validate', patient());
+  await server.printed('at the gate');
+  const next = [server.post('$validate', patient()), server.post('$validate', patient())];
+  const refused = await Promise.race(next);
+  expect([refused.status, refused.errors, refused.headers.get('retry-after')]).toEqual([503, ['server-busy'], '1']);
+  server.open();
+  expect((await Promise.all([held, ...next])).map(({ status }) => status).sort()).toEqual([200, 200, 503]);
+});
+
+test('a thread that runs too long is replaced', async () => {
+  const server = await serve('--jobs 1 --timeout 4');
+  expect(await server.post('gate/$validate', patient())).toMatchObject({ status: 422, errors: ['server-timeout'] });
+  expect((await server.post('$validate', patient())).status).toBe(200);
+});
+
+test('a thread that dies is replaced', async () => {
+  const server = await serve('--jobs 1', realmThat('fatal', 'process.exit(7);'));
+  expect(await server.post('fatal/$validate', patient())).toMatchObject({ status: 500, errors: ['server-failure'] });
+  await server.printed('exit code 7');
+  expect((await server.post('$validate', patient())).status).toBe(200);
+});
+
+test('nothing of a request is logged, even by an error that quotes it', async () => {
+  const { url, files } = thirdPartyRealm('leaky');
+  const main = 'node_modules/@acme/leaky/main.js';
+  const rule = `{ id: 'a', profile: '${url}', element: 'Patient.id', message: { en: 'a' }, check(id) { throw new Error(id); } }`;
+  const server = await serve('', {
+    ...files,
+    [main]: String(files[main]).replace('proseRules: []', `proseRules: [${rule}]`),
+  });
+  await server.post('$validate?secret', '{"secret"');
+  await server.post('$validate', patient({ gender: 'secret' }));
+  expect((await server.post('leaky/$validate', patient({ id: 'secret' }))).status).toBe(500);
+  await server.printed('main.js');
+  expect(server.output()).not.toContain('secret');
+});
+
+test('a body over the limit is refused, whether or not its length was announced', async () => {
+  const server = await serve('--limit inputBytes=1kB');
+  const huge = ' '.repeat(20_000_000);
+  expect(await server.post('$validate', huge)).toMatchObject({ status: 413, errors: ['request-size'] });
+  const streamed = { method: 'POST', headers: { 'content-type': 'application/json' }, duplex: 'half' } as const;
+  const answer = await server.send('$validate', { ...streamed, body: new Blob([huge]).stream() });
+  expect(answer).toMatchObject({ status: 413, errors: ['request-size'] });
+  expect((await server.post('$validate', patient())).status).toBe(200);
+});
+
+test.each([
+  ['half of its headers', 'POST /$validate HTTP/1.1\r\nHost', /^HTTP\/1.1 408 [^]*request-timeout/],
+  ['half of its body', `${head(100)}{"resourceType"`, /^HTTP\/1.1 408 [^]*request-timeout/],
+  ['something other than HTTP', 'MSH|^~\\&|\r\n\r\n', /^HTTP\/1.1 400 [^]*request-malformed/],
+])('a client that sends %s gets an outcome, and is cut off', async (_, sent, answer) => {
+  const server = await serve('--client-timeout 0.3');
+  const socket = await socketTo(server.url);
+  socket.write(sent);
+  expect(await text(socket)).toMatch(answer);
+  expect(server.output()).toMatch(/^Listening.*\n$/);
+});
+
+test('SIGTERM lets requests finish, refuses new ones, and does not wait for idle connections', async () => {
+  const server = await serve();
+  const idle = await socketTo(server.url);
+  const held = server.post('gate/$validate', patient({ birthDate: '2001' }));
+  await server.printed('at the gate');
+  server.child.kill('SIGTERM');
+  await vi.waitFor(async () => expect((await server.send('metadata')).status).toBe(503), { timeout: 20_000 });
+  server.open();
+  expect(await held).toMatchObject({ status: 200, errors: [] });
+  expect(await text(idle)).toBe('');
+  expect((await server.ended).status).toBe(0);
+});
+
+test("takes validate's flags and the configuration's top level", async () => {
+  const own = 'https://own.test/patient';
+  const server = await serve('--realm acme --set needs=active --ig own.json --locale fr', {
+    ...thirdPartyRealm('acme').files,
+    'own.json': profileRequiring('name', own),
+    'fhir-realms.config.json': { suppress: [{ rule: 'binding-required', path: '*', reason: 'Known.' }] },
+  });
+  const { json, headers } = await server.post(`$validate?profile=${own}`, patient({ gender: 'M' }));
+  const errors = json.issue.filter(({ severity }) => severity === 'error').map(({ details }) => details.text);
+  expect(errors.join()).toMatch(/name/);
+  expect(headers.get('content-language')).toBe('fr');
+  expect((await server.post('$validate', patient({ gender: 'M' }))).errors).toEqual(['required Patient']);
+  expect((await server.post('acme@1.0.0/$validate', patient({ active: true }))).errors).toEqual([]);
+});
+
+test('what would fail every request stops it from starting', async () => {
+  const { cwd, url } = await serve();
+  const refusals = {
+    '--port 0 --realm nowhere': 'is not installed',
+    '--port 0 --profile https://none.test/a': 'Unknown profile',
+    '--port 0 --limit bytes=1': 'Unknown limit',
+    [`--port ${new URL(url).port}`]: 'the port is in use',
+  };
+  for (const [flags, reason] of Object.entries(refusals)) {
+    expect(run(`serve ${flags}`, { cwd })).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
+  }
+});
