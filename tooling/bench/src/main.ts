@@ -2,11 +2,19 @@
 import { cpus } from 'node:os';
 import { bundle } from './bundle.js';
 import { ndjson } from './ndjson.js';
+import { serve } from './serve.js';
 import { size } from './size.js';
 import { start } from './start.js';
 import { throughput } from './throughput.js';
 
-const MEASURES: Readonly<Record<string, () => void | Promise<void>>> = { throughput, start, bundle, ndjson, size };
+const MEASURES: Readonly<Record<string, () => void | Promise<void>>> = {
+  throughput,
+  start,
+  bundle,
+  ndjson,
+  serve,
+  size,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(MEASURES, name));
