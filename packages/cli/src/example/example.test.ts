@@ -49,6 +49,12 @@ describe('example', () => {
     ]);
   });
 
+  it('gives a resource that uses a data type', () => {
+    expect(JSON.parse(run('example SharedHealthAddress', { cwd: temporaryFolder() }).stdout).address).not.toHaveLength(
+      0,
+    );
+  });
+
   it.each([
     ['Patient', '--realm medme for MedMePharmacyPatient'],
     ['MedMePatient', 'Did you mean MedMePharmacyPatient?'],

@@ -1,16 +1,22 @@
 import {
   convert,
   createValidator,
+  evaluateFhirPath,
   isObject,
   objectAt,
+  parseCanonical,
   UsageError,
+  type ElementShape,
   type FhirBase,
   type Fixture,
   type JsonObject,
+  type Shape,
 } from '@fhir-realms/core';
+import { elementsOf } from '@fhir-realms/core/build';
 import type { ExampleFlags } from '../commands/guide.js';
 import { EXIT, type ExitCode } from '../exit-code.js';
 import { findProfile, notFound, openGuides, profileNames, type FoundProfile } from '../guide/find-profile.js';
+import type { Guide } from '../guide/guide.js';
 import { writeOutput } from '../output.js';
 import { importPackage } from '../realms/import-package.js';
 import { InstalledRealms } from '../realms/installed.js';
@@ -57,8 +63,8 @@ export function chooseExample({ guide, shape }: FoundProfile, fixtures: readonly
   for (const fixture of candidates) {
     const profile = shape.kind === 'resource' ? shape.url : fixture.profile;
     const resource = claiming(asObject(fixture, base), profile + version);
-    const { valid, issues, profiles } = validator.validate(resource);
-    const isUsed = [...profiles, JSON.stringify(resource)].some((text) => mentions(text, shape.url));
+    const { valid, issues } = validator.validate(resource);
+    const isUsed = shape.kind === 'resource' || uses(resource, fixture.profile, shape, guide);
     const warnings = issues.filter(({ severity }) => severity === 'warning').length;
     if (valid && isUsed && warnings < (best?.warnings ?? Infinity)) best = { resource, warnings };
     if (best?.warnings === 0) break;
@@ -66,8 +72,15 @@ export function chooseExample({ guide, shape }: FoundProfile, fixtures: readonly
   return best?.resource;
 }
 
-function mentions(text: string, url: string): boolean {
-  return text.split(/["|]/).includes(url);
+/** An extension shows by its URL. A data type shows by a value in an element that the resource's profile gives that type. */
+function uses(resource: JsonObject, profile: string, { type, url }: Shape, guide: Guide): boolean {
+  if (type === 'Extension') return JSON.stringify(resource).includes(`"url":${JSON.stringify(url)}`);
+  const root = guide.registry.shape(profile)?.root;
+  const isTyped = ({ id, types = [] }: ElementShape): boolean =>
+    !id.includes(':') && types.some(({ profiles = [] }) => profiles.some((one) => parseCanonical(one).url === url));
+  const hasValue = ({ id }: ElementShape): boolean =>
+    Boolean(evaluateFhirPath(id.replaceAll('[x]', ''), resource, { base: guide.base }).values?.length);
+  return root !== undefined && elementsOf(root).some((element) => isTyped(element) && hasValue(element));
 }
 
 function asObject({ resource }: Fixture, base: FhirBase): JsonObject {

@@ -39,7 +39,7 @@ function extensionLines({ types = [] }: ElementShape, guide: Guide): string[] {
   const parts = child('extension')?.slices?.map(({ sliceName = '' }) => sliceName) ?? [];
   const valueTypes = value?.max === 0 ? [] : (value?.types ?? []).map(({ code }) => code);
   return [
-    `url ${shape.url}`,
+    shape.url,
     ...(valueTypes.length > 0 && parts.length === 0 ? [`value: ${typeList(valueTypes)}`] : []),
     ...(parts.length > 0 ? [`parts: ${parts.join(', ')}`] : []),
   ];

@@ -24,7 +24,11 @@ export function buildTree(shape: Shape, guide: Guide, isAll: boolean): Row[] {
   const ruled = new Set([...own, ...prose].map(({ element }) => element));
 
   const isRuled = (element: ElementShape): boolean => ruled.has(element.id) || innerOf(element).some(isRuled);
-  const isShown = (element: ElementShape): boolean => isAll || isRuled(element) || Boolean(element.min);
+  // A slice need not repeat what the sliced element shows above it.
+  const drawn = new Set<string>();
+  const isRepeat = ({ id }: ElementShape): boolean => drawn.has(id.replace(/:[^.]+/g, ''));
+  const isShown = (element: ElementShape): boolean =>
+    isAll || isRuled(element) || (Boolean(element.min) && !isRepeat(element));
 
   function rulesOf(element: ElementShape): ProfileRule[] {
     const listed = own.filter((rule) => rule.element === element.id);
@@ -48,6 +52,7 @@ export function buildTree(shape: Shape, guide: Guide, isAll: boolean): Row[] {
   }
 
   function visit(element: ElementShape, branch: string, indent: string): Row[] {
+    drawn.add(element.id);
     const isRoot = element === shape.root;
     // A slice that is prohibited is still defined by its children.
     const isVoid = element.max === 0 && !element.sliceName;
