@@ -1,6 +1,5 @@
-import { phrase, type Finding, type Phrase } from '../../issues/finding.js';
+import { phrase } from '../../issues/finding.js';
 import { show } from '../../issues/show.js';
-import { editDistance } from '../../issues/suggest.js';
 import type { Discriminator } from '../../model/shape.js';
 import { inValueSet } from '../../terminology/index.js';
 import type { Layer } from '../layer.js';
@@ -11,6 +10,7 @@ import { parseReference, referenceText } from '../references/parse.js';
 import type { Registry } from '../registry.js';
 import type { Run } from '../run.js';
 import { layersAt, profilesOf, targetsOf } from './definition-path.js';
+import { differenceFrom, type Difference } from './differences.js';
 import { follow, parsePath, type Step } from './path.js';
 import { statedValues, type StatedValue } from './stated-values.js';
 
@@ -22,14 +22,6 @@ export interface Criterion {
   test(item: Node, run: Run): boolean | undefined;
   /** How an item that failed the test differs. */
   explain(item: Node, run: Run): Difference;
-}
-
-export interface Difference {
-  reason: Phrase;
-  /** From 0, nearly the same, to 1. */
-  distance: number;
-  /** The errors that keep the item from meeting the slice's profile. */
-  errors?: readonly Finding[];
 }
 
 export const UNDECIDABLE: Criterion = {
@@ -104,16 +96,7 @@ function valueCriterion(path: string, steps: readonly Step[], stated: StatedValu
   return {
     demand: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,
     test: (item, run) => someOf(follow(item, steps, run), matches),
-    explain(item, run) {
-      const found = (follow(item, steps, run) ?? []).slice(0, 3).map((node) => show(node.value));
-      if (found.length === 0)
-        return { reason: phrase('phrase/slice-absent', { expression: path, expected }), distance: 1 };
-      const params = { expression: path, expected, value: found.join(', ') };
-      return {
-        reason: phrase('valueSet' in stated ? 'phrase/slice-code' : 'phrase/slice-value', params),
-        distance: Math.min(...found.map((one) => editDistance(one, expected) / (one.length + expected.length))),
-      };
-    },
+    explain: (item, run) => differenceFrom(stated, path, follow(item, steps, run)?.map(({ value }) => value) ?? []),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from '../node.js';
 import type { Run } from '../run.js';
-import type { Difference } from './criteria.js';
+import type { Difference } from './differences.js';
 import type { Slice } from './slicer.js';
 
 export interface Miss extends Difference {

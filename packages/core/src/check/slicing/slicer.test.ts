@@ -230,3 +230,26 @@ describe('by profile and through references', () => {
     expect([found(result), found(result, 'warning')]).toEqual([[], ['not-checked-slice List.entry[0]']]);
   });
 });
+
+describe('a miss of a pattern names the part that differs', () => {
+  const definitions = [
+    profile('P', 'Patient', {
+      'Patient.identifier': by('pattern', 'type', { rules: 'closed' }),
+      'Patient.identifier:card': {},
+      'Patient.identifier:card.type': {
+        patternCodeableConcept: { coding: [{ system: A, code: 'C', display: 'Card' }] },
+      },
+      'Patient.identifier:policy': {},
+      'Patient.identifier:policy.type': { patternCodeableConcept: { coding: [{ system: 'urn:oid:1.2.643.5' }] } },
+    }),
+  ];
+
+  test.each([
+    [{ system: A, code: 'C', display: 'Carte' }, 'card; type.coding.display must be "Card", but is "Carte".'],
+    [{ system: A, code: 'C' }, 'card; type.coding.display must match "Card", but is missing.'],
+    [{ system: 'urn:oid:1.2.643.6', code: '2', display: 'Health policy' }, 'policy; type.coding.system must be'],
+  ])('%j', (coding, hint) => {
+    const { issues } = against(definitions, { resourceType: 'Patient', identifier: [{ type: { coding: [coding] } }] });
+    expect(issues.find(({ rule }) => rule === 'slice-closed')?.message).toContain(`The nearest is ${hint}`);
+  });
+});
