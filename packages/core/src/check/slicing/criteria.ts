@@ -9,7 +9,7 @@ import { causeOf } from '../trials.js';
 import { parseReference, referenceText } from '../references/parse.js';
 import type { Registry } from '../registry.js';
 import type { Run } from '../run.js';
-import { layersAt, profilesOf, targetsOf } from './definition-path.js';
+import { lacksProfile, layersAt, profilesOf, targetsOf } from './definition-path.js';
 import { differenceFrom, type Difference } from './differences.js';
 import { follow, parsePath, type Step } from './path.js';
 import { statedValues, type StatedValue } from './stated-values.js';
@@ -30,11 +30,16 @@ export const UNDECIDABLE: Criterion = {
   explain: () => ({ reason: phrase('phrase/nothing', {}), distance: 1 }),
 };
 
+/** No definition is missing: the profile itself says nothing at the discriminators. */
+export const UNSTATED: Criterion = { ...UNDECIDABLE };
+
 export function criteriaFor(slice: Layer, discriminators: readonly Discriminator[], registry: Registry): Criterion[] {
   if (discriminators.length === 0) return [profileCriterion('$this', [], [slice])];
   // A slice need not give a value for every discriminator, but it must for one.
   const criteria = discriminators.flatMap((discriminator) => criteriaOf(slice, discriminator, registry));
-  return criteria.length > 0 ? criteria : [UNDECIDABLE];
+  if (criteria.length > 0) return criteria;
+  const isIncomplete = discriminators.some(({ path }) => lacksProfile(slice, parsePath(path) ?? [], registry));
+  return [isIncomplete ? UNDECIDABLE : UNSTATED];
 }
 
 function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Registry): Criterion[] {

@@ -24,6 +24,13 @@ export function layersAt(layer: Layer, steps: readonly Step[], registry: Registr
   return steps.reduce((layers, step) => layers.flatMap((one) => layersBelow(one, step, registry)), [layer]);
 }
 
+/** Whether a path leads through a profile that is not at hand. */
+export function lacksProfile(layer: Layer, [step, ...rest]: readonly Step[], registry: Registry): boolean {
+  const named = step?.kind === 'resolve' ? targetsOf(layer.element) : profilesOf(layer.element);
+  if (named.some((canonical) => !registry.layerAt(canonical))) return true;
+  return step !== undefined && layersBelow(layer, step, registry).some((one) => lacksProfile(one, rest, registry));
+}
+
 export function slicesOf({ shape, element }: Layer, registry: Registry): Layer[] {
   return (element.slices ?? []).map((slice) => registry.layer(shape, slice));
 }

@@ -253,3 +253,13 @@ describe('a miss of a pattern names the part that differs', () => {
     expect(issues.find(({ rule }) => rule === 'slice-closed')?.message).toContain(`The nearest is ${hint}`);
   });
 });
+
+test.each([
+  [{}, 'The profile gives nothing to tell a from other items of Patient.identifier'],
+  [{ type: [{ code: 'Identifier', profile: [B] }] }, 'is not at hand'],
+])('an undecided slice says whether anything is missing: %j', (slice, wording) => {
+  const elements = { 'Patient.identifier': by('value', 'system'), 'Patient.identifier:a': slice };
+  const patient = { resourceType: 'Patient', identifier: [{ system: A }] };
+  const { issues } = against([profile('P', 'Patient', elements)], patient);
+  expect(issues.find(({ rule }) => rule === 'not-checked-slice')?.message).toContain(wording);
+});

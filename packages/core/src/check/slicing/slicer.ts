@@ -5,7 +5,7 @@ import type { Layer } from '../layer.js';
 import { locationOf, pathOf, type Node } from '../node.js';
 import type { Run } from '../run.js';
 import type { ListCheck } from '../walk/list.js';
-import { criteriaFor, type Criterion } from './criteria.js';
+import { criteriaFor, UNSTATED, type Criterion } from './criteria.js';
 import { slicesOf } from './definition-path.js';
 import { nearestMiss, type Miss } from './nearest-miss.js';
 
@@ -74,7 +74,9 @@ function assign(node: Node, slices: readonly Slice[], sliced: Layer, run: Run): 
   else if (assignment.undecided.length === 0) assignment.slice = fallback;
   else {
     const slice = assignment.undecided.map(({ name }) => name).join(', ');
-    run.report('not-checked-slice', node, { element: sliced.element.id, slice }, sliced.shape);
+    const isUnstated = assignment.undecided.every(({ criteria }) => criteria.includes(UNSTATED));
+    const message = isUnstated ? 'not-checked-slice/unstated' : 'not-checked-slice';
+    run.report(message, node, { element: sliced.element.id, slice }, sliced.shape);
   }
   return assignment;
 }

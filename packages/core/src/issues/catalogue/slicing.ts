@@ -67,6 +67,12 @@ export const slicingMessages = defineMessages({
     fr: 'Impossible de savoir si cet élément de {element} relève de {slice} : ces règles n’ont pas été vérifiées. Ce qui distingue les tranches (cible, profil, jeu de valeurs ou valeur) n’est pas disponible.',
     ru: 'Не удалось определить, относится ли этот элемент {element} к {slice}, поэтому эти правила не проверены. Недоступно то, что различает срезы (цель ссылки, профиль, набор значений или значение).',
   },
+  'not-checked-slice/unstated': {
+    en: 'The profile gives nothing to tell {slice} from other items of {element}, so those rules were not checked. The fault is in the profile, not in this resource.',
+    es: 'El perfil no da nada que distinga {slice} de otros ítems de {element}, y esas reglas no se comprobaron. El defecto está en el perfil, no en este recurso.',
+    fr: 'Le profil ne donne rien qui distingue {slice} des autres éléments de {element} : ces règles n’ont pas été vérifiées. Le défaut est dans le profil, non dans cette ressource.',
+    ru: 'В профиле не задано, чем {slice} отличается от других элементов {element}, поэтому эти правила не проверены. Это недочёт профиля, а не ресурса.',
+  },
   'phrase/nearest-slice': {
     en: ' The nearest is {slice}; {reason}',
     es: ' El más cercano es {slice}; {reason}',
