@@ -151,6 +151,12 @@ export const terminologyMessages = defineMessages({
     fr: 'Le code "{code}" n’a pas été vérifié : le contenu nécessaire de {system} n’est pas disponible.',
     ru: 'Код "{code}" не проверен: нужное содержимое {system} недоступно.',
   },
+  'not-checked-code/any-system': {
+    en: 'The system {system} and the display were not checked: the codes of {valueSet} are known, but not the URL of their system.',
+    es: 'No se comprobaron el sistema {system} ni el display: se conocen los códigos de {valueSet}, pero no la URL de su sistema.',
+    fr: 'Le système {system} et le libellé n’ont pas été vérifiés : les codes de {valueSet} sont connus, mais pas l’URL de leur système.',
+    ru: 'Система {system} и display не проверены: коды набора {valueSet} известны, а URL их системы — нет.',
+  },
   'not-checked-code/many': {
     en: 'The content of {system} is not at hand. Codes not checked: {count}.',
     es: 'No se dispone del contenido de {system}. Códigos sin comprobar: {count}.',

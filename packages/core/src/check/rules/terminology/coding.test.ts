@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { errors, found, validate } from '../../../testing/validate.js';
+import { ANY_SYSTEM } from '../../../model/terminology.js';
+import { against, errors, found, profile, validate } from '../../../testing/validate.js';
 
 const ROLES = 'http://terminology.hl7.org/CodeSystem/v2-0131';
 const AT = 'Basic.code.coding[0]';
@@ -50,4 +51,17 @@ test('a wrong unit gets a suggestion', () => {
       message: expect.stringContaining('"mm[Hg]"'),
     },
   ]);
+});
+
+test('a code that is listed for any system was checked, though its system was not', () => {
+  const url = 'https://realms.test/towns';
+  const compose = { include: [{ system: ANY_SYSTEM, concept: [{ code: '05' }] }] };
+  const definitions = [
+    profile('B', 'Basic', { 'Basic.code': { binding: { strength: 'required', valueSet: url } } }),
+    { resourceType: 'ValueSet', url, status: 'active', compose },
+  ];
+  const { issues } = against(definitions, basic({ system: 'https://realms.test/places', code: '05' }));
+  expect(issues.find(({ rule }) => rule === 'not-checked-code')?.message).toContain(
+    'The system https://realms.test/places and the display were not checked',
+  );
 });

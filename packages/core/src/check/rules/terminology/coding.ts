@@ -1,4 +1,5 @@
 import { stringAt } from '../../../model/json.js';
+import { ANY_SYSTEM } from '../../../model/terminology.js';
 import type { CodeSystem } from '../../../terminology/code-system.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import type { Node } from '../../node.js';
@@ -30,7 +31,7 @@ export const coding: Rule = (plan) => {
     const answer = system.has(code);
     if (answer) return checkConcept(node, run, system, code);
     if (answer === false && reportIfUnknown(partOf(node, 'code'), run, url, version, code)) return;
-    if (!isSaidByBinding(node)) run.report('not-checked-code', node, { system: url, code });
+    reportUnchecked(node, run, url, code);
   };
 };
 
@@ -60,11 +61,12 @@ function isNamedByValueSet(node: Node, system: CodeSystem, code: string, display
   });
 }
 
-/** Whether a binding has already been reported as not checked. */
-function isSaidByBinding(node: Node): boolean {
+function reportUnchecked(node: Node, run: Run, system: string, code: string): void {
   const { plan, value } = holderOf(node);
-  return plan.registry
-    .service(Bindings)
-    .of(plan)
-    .some((bound) => isStrict(bound) && !bound.usage && bound.test(value) === undefined);
+  const bindings = plan.registry.service(Bindings).of(plan);
+  // Such a binding has already been reported as not checked.
+  if (bindings.some((bound) => isStrict(bound) && !bound.usage && bound.test(value) === undefined)) return;
+  const list = bindings.find(({ members }) => members?.data.include?.some((set) => set.system === ANY_SYSTEM));
+  if (list) run.report('not-checked-code/any-system', node, { system, valueSet: list.valueSet });
+  else run.report('not-checked-code', node, { system, code });
 }
