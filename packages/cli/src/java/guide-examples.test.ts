@@ -68,7 +68,7 @@ describe('one message', () => {
     expect(errors(outcome).map(extensions)).toEqual([
       {
         'issue-line': text.split('\n').findIndex((line) => line.includes('<state')) + 1,
-        'issue-col': '18',
+        'issue-col': 18,
         'message-id': expect.stringMatching(/^Terminology/),
       },
     ]);

@@ -16,7 +16,7 @@ it("gives each issue its rule, path and HL7's extensions", () => {
       {
         extension: [
           { url: `${EXTENSIONS}issue-line`, valueInteger: 2 },
-          { url: `${EXTENSIONS}issue-col`, valueString: '2' },
+          { url: `${EXTENSIONS}issue-col`, valueInteger: 2 },
           { url: `${EXTENSIONS}message-id`, valueString: describeRule('binding-required')!.hl7 },
         ],
         severity: 'error',

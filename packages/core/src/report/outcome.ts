@@ -53,8 +53,7 @@ function toOutcomeIssue(issue: Issue, { fhirVersion }: OutcomeOptions): OutcomeI
   const rule = describeRule(issue.rule);
   const type = rule?.type ?? 'invalid';
   return {
-    // The published definition of the column extension takes a string, unlike the line's.
-    ...withExtensions({ 'issue-line': issue.line, 'issue-col': issue.column?.toString(), 'message-id': rule?.hl7 }),
+    ...withExtensions({ 'issue-line': issue.line, 'issue-col': issue.column, 'message-id': rule?.hl7 }),
     severity: issue.severity,
     code: fhirVersion === '1.4.0' && type === 'multiple-matches' ? 'processing' : type,
     details: { coding: [{ system: RULE_SYSTEM, code: asCode(issue.rule) }], text: asString(issue.message) },
