@@ -28,8 +28,8 @@ function bulkLines(): string[] {
 
 export async function validFixtures(realm: string, type?: string): Promise<string[]> {
   const { fixtures } = (await import(`@fhir-realms/${realm}/fixtures`)) as { fixtures: Fixture[] };
-  return fixtures.flatMap(({ valid, resource }) =>
-    valid && typeof resource === 'object' && (!type || resource['resourceType'] === type)
+  return fixtures.flatMap(({ valid, resource, options, settings }) =>
+    valid && !options && !settings && typeof resource === 'object' && (!type || resource['resourceType'] === type)
       ? JSON.stringify(resource)
       : [],
   );
