@@ -137,6 +137,7 @@ describe('no verdict is 4xx with an OperationOutcome', () => {
     [400, 'resource-type', '$validate', '{}', {}],
     [400, 'limit-depth', '$validate', '{"a":'.repeat(5000) + '1' + '}'.repeat(5000), {}],
     [400, 'xml-doctype', '$validate', `<!DOCTYPE a>${xmlPatient('')}`, XML_IN],
+    [400, 'xml-namespace', 'Patient/$validate', '<Patient/>', XML_IN],
     [400, 'request-format', '$validate', xmlPatient(''), {}],
     [400, 'request-profile', '$validate?profile=https://none.test/profile', patient(), {}],
     [400, 'request-profile', 'acme/$validate?profile=Nothing', patient(), {}],

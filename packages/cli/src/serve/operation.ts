@@ -50,9 +50,9 @@ async function answer(call: Call, question: Question, validators: Validators, se
   if (type !== undefined && base.definitions.find('shape', CORE_STRUCTURES + type)?.kind !== 'resource') {
     throw new Refusal('request-type', { found: type, version: base.fhirVersion });
   }
-  const wasRead = result.profiles.length > 0;
+  const wasRead = resourceType !== undefined && result.profiles.length > 0;
   if (wasRead && type !== undefined && resourceType !== type) {
-    throw new Refusal('request-type-mismatch', { expected: type, found: resourceType ?? '' });
+    throw new Refusal('request-type-mismatch', { expected: type, found: resourceType });
   }
   if (enclosed) placeInBody(result, enclosed.place);
 

@@ -118,6 +118,17 @@ test('SIGTERM lets requests finish, refuses new ones, and does not wait for idle
   expect((await server.ended).status).toBe(0);
 });
 
+test('SIGTERM does not wait for the requests of a client that has left', async () => {
+  const server = await serve();
+  const socket = await socketTo(server.url);
+  const body = JSON.stringify(patient());
+  socket.write((head(body.length).replace('/$', '/gate/$') + body).repeat(20) + head(100));
+  await server.printed('at the gate');
+  socket.destroy();
+  server.child.kill('SIGTERM');
+  expect((await server.ended).status).toBe(0);
+});
+
 test("takes validate's flags and the configuration's top level", async () => {
   const own = 'https://own.test/patient';
   const server = await serve('--realm acme --set needs=active --ig own.json --locale fr', {

@@ -84,7 +84,7 @@ export function createServer({ clientTimeout, timeout, locale = 'en', handle }: 
       void reply.header('connection', 'close');
       throw new Refusal('server-busy');
     }
-    const ended = new Promise<void>((resolve) => reply.raw.once('close', resolve));
+    const ended = endOf(request, reply);
     underWay.add(ended);
     void ended.then(() => underWay.delete(ended));
     return handle(exchangeOf(request, reply));
@@ -101,6 +101,18 @@ export function createServer({ clientTimeout, timeout, locale = 'en', handle }: 
       await app.close();
     },
   };
+}
+
+/** A response that waits behind another on its connection is never closed if the client leaves, so both are watched. */
+function endOf({ socket }: FastifyRequest, { raw }: FastifyReply): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      socket.off('close', end);
+      resolve();
+    };
+    socket.setMaxListeners(0).once('close', end);
+    raw.once('close', end);
+  });
 }
 
 export function send(reply: FastifyReply, { status, text }: Answer, { mediaType, locale }: Wishes): FastifyReply {

@@ -14,7 +14,7 @@ export { declaredProfiles } from './declared-profiles.js';
 export { decodeText } from './decode.js';
 
 /** The checks recurse, and much deeper than this they would overflow the stack. */
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 500;
 /** Little more fits in a string. */
 const MAX_BYTES = 500 * 1024 * 1024;
 

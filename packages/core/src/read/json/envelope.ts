@@ -1,7 +1,7 @@
 import { stringAt, type JsonValue } from '../../model/json.js';
-import { DEFAULT_SETTINGS } from '../../options.js';
 import { enclose } from '../enclose.js';
 import type { Envelope, EnvelopeParameter } from '../envelope.js';
+import { MAX_DEPTH } from '../index.js';
 import { Lines } from '../position.js';
 import { Char, Cursor, scanNesting } from './cursor.js';
 
@@ -15,7 +15,7 @@ export function jsonEnvelope(text: string): Omit<Envelope, 'format'> | undefined
 }
 
 function parsedType(text: string): string | undefined {
-  if (scanNesting(text, 0, DEFAULT_SETTINGS.limits.depth) < 0) return undefined;
+  if (scanNesting(text, 0, MAX_DEPTH) < 0) return undefined;
   try {
     return stringAt(JSON.parse(text) as JsonValue, 'resourceType');
   } catch {

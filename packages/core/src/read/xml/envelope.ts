@@ -1,8 +1,8 @@
 import { phrase } from '../../issues/finding.js';
-import { DEFAULT_SETTINGS } from '../../options.js';
 import { escapeXmlAttribute } from '../characters.js';
 import { enclose } from '../enclose.js';
 import type { Enclosed, Envelope, EnvelopeParameter } from '../envelope.js';
+import { MAX_DEPTH } from '../index.js';
 import { NARRATIVE_DEPTH } from '../nesting.js';
 import { Lines } from '../position.js';
 import { FHIR_NAMESPACE, XMLNS_NAMESPACE } from './namespaces.js';
@@ -10,7 +10,7 @@ import { parseXml, XmlFault, type XmlTag } from './parse.js';
 
 /** How many elements stand around the resource: Parameters, parameter and resource. */
 const WRAPPERS = 3;
-const MAX_DEPTH = DEFAULT_SETTINGS.limits.depth + NARRATIVE_DEPTH;
+const DEEPEST = MAX_DEPTH + NARRATIVE_DEPTH;
 
 export function xmlEnvelope(text: string): Omit<Envelope, 'format'> | undefined {
   const lines = new Lines(text);
@@ -26,8 +26,8 @@ export function xmlEnvelope(text: string): Omit<Envelope, 'format'> | undefined 
     open(tag, offset) {
       root ??= tag;
       // Of any other resource the first tag is enough.
-      if (!isFhir(root, 'Parameters') || open.length > MAX_DEPTH) {
-        throw new XmlFault(phrase('limit-depth', { limit: MAX_DEPTH }), offset);
+      if (!isFhir(root, 'Parameters') || open.length > DEEPEST) {
+        throw new XmlFault(phrase('limit-depth', { limit: DEEPEST }), offset);
       }
       const parameter = parameters.at(-1);
       const value = tag.attributes['value']?.value;
