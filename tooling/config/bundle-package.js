@@ -1,10 +1,15 @@
 #!/usr/bin/env node
 // Bundles the given entry points of the current package into dist/. Node loads a few large files much sooner than many
-// small ones. Dependencies and `#` imports stay external; a `.cts` entry becomes CommonJS.
+// small ones. Dependencies and `#` imports stay external; a `.cts` entry becomes CommonJS. Entries after a `+` are
+// bundled apart: they copy what they share with the earlier ones, where sharing would cut those into more files.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const entries = process.argv.slice(2);
+const groups = process.argv
+  .slice(2)
+  .join(' ')
+  .split(' + ')
+  .map((group) => group.split(' '));
 const isCommonJs = (/** @type {string} */ entry) => entry.endsWith('.cts');
 
 /** @type {import('esbuild').BuildOptions} */
@@ -21,11 +26,13 @@ const shared = {
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  build({ ...shared, entryPoints: entries.filter((entry) => !isCommonJs(entry)), format: 'esm', splitting: true }),
+  ...groups.map((entries) =>
+    build({ ...shared, entryPoints: entries.filter((entry) => !isCommonJs(entry)), format: 'esm', splitting: true }),
+  ),
   // Only for this platform does esbuild mark the exports so that Node can import them by name.
   build({
     ...shared,
-    entryPoints: entries.filter(isCommonJs),
+    entryPoints: groups.flat().filter(isCommonJs),
     platform: 'node',
     format: 'cjs',
     outExtension: { '.js': '.cjs' },

@@ -30,7 +30,7 @@ export const serve: Subcommand = {
     addSetupFlags(command);
   },
   async run(command) {
-    const { runServer } = await import('../serve/run-server.js');
+    const { runServer } = await import('#web');
     return runServer(command.opts<ServeFlags>());
   },
 };
@@ -44,7 +44,7 @@ export const exportPage: Subcommand = {
     addSetupFlags(command);
   },
   async run(command) {
-    const { exportSite } = await import('../site/export-site.js');
+    const { exportSite } = await import('#web');
     return exportSite(command.args[0] ?? '', command.opts<PageFlags>());
   },
 };

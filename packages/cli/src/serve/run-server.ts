@@ -4,6 +4,7 @@ import { UsageError } from '@fhir-realms/core';
 import type { ServeFlags } from '../commands/serve.js';
 import { EXIT, type ExitCode } from '../exit-code.js';
 import { InstalledRealms } from '../realms/installed.js';
+import { buildSite } from '../site/site.js';
 import { tell } from '../terminal/tell.js';
 import { configuredSetup, tryOut } from '../validation/configured-setup.js';
 import { resolveSetup } from '../validation/resolve-setup.js';
@@ -34,7 +35,7 @@ export async function runServer(flags: ServeFlags): Promise<ExitCode> {
     releases: resolved.releases,
     bodies: new Bodies(setup.options.limits?.inputBytes ?? BODY_BYTES),
     lanes,
-    page: new Page(async () => (await import('../site/site.js')).buildSite(setup, resolved, realms)),
+    page: new Page(() => buildSite(setup, resolved, realms)),
   });
   const server = createServer({ clientTimeout, timeout, locale: setup.options.locale, handle });
 
