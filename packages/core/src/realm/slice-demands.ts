@@ -1,6 +1,6 @@
 import type { Layer } from '../check/layer.js';
 import type { Registry } from '../check/registry.js';
-import { criteriaFor, UNDECIDABLE } from '../check/slicing/criteria.js';
+import { criteriaFor, UNDECIDABLE, UNSTATED } from '../check/slicing/criteria.js';
 import type { Discriminator } from '../model/shape.js';
 
 /** What the engine asks of an item to put it in a slice, as text. Nothing where it could never tell. */
@@ -10,5 +10,6 @@ export function sliceDemands(
   registry: Registry,
 ): string[] | undefined {
   const criteria = criteriaFor(slice, discriminators, registry);
-  return criteria.includes(UNDECIDABLE) ? undefined : criteria.map(({ demand }) => demand);
+  const isUndecided = criteria.includes(UNDECIDABLE) || criteria.includes(UNSTATED);
+  return isUndecided ? undefined : criteria.map(({ demand }) => demand);
 }
