@@ -20,7 +20,8 @@ export class Registry {
     readonly realms: readonly Realm[] = [],
     readonly sources: readonly DefinitionSource[] = [],
   ) {
-    const chain = chainSources([...sources, ...realms.map((realm) => realm.definitions), base.definitions]);
+    const ofRealms = realms.map((realm) => yieldingTo(base, realm.definitions));
+    const chain = chainSources([...sources, ...ofRealms, base.definitions]);
     this.definitions = rememberingSource(chain);
   }
 
@@ -90,4 +91,15 @@ export class Registry {
     const element = shape && (id === undefined ? shape.root : findElement(shape.root, id));
     return element && this.layer(shape, element);
   }
+}
+
+/** A guide's copy of one of FHIR's own structures applies only where its version is named, as its profiles do. */
+function yieldingTo({ definitions: own }: FhirBase, guide: DefinitionSource): DefinitionSource {
+  return {
+    ...chainSources([guide]),
+    find(kind, canonical) {
+      const found = guide.find(kind, canonical);
+      return (found && kind === 'shape' && canonical.startsWith(CORE_STRUCTURES) && own.find(kind, canonical)) || found;
+    },
+  };
 }
