@@ -1,4 +1,5 @@
-// Both URLs are inferred.
+// Both URLs are inferred, so the value set takes the codes from any system. The code system only checks displays.
+Alias: $any = urn:fhir-realms:any-system
 
 CodeSystem: NsiSex
 Id: nsi-cs-1-2-643-5-1-13-13-11-1040
@@ -12,4 +13,6 @@ Description: "NSI list 1.2.643.5.1.13.13.11.1040: a patient's sex."
 ValueSet: NsiSexes
 Id: nsi-vs-1-2-643-5-1-13-13-11-1040
 Description: "Every NSI code for a patient's sex."
-* include codes from system NsiSex
+* $any#1
+* $any#2
+* $any#3
