@@ -1,7 +1,7 @@
 import { objectAt, objectsAt, stringAt, type JsonValue, type ProseRule } from '@fhir-realms/core';
 import { profiles } from '../../generated/realm.js';
 
-/** In DIVIPOLA, a municipality's first two digits are its department's code. */
+/** A DIVIPOLA municipality code starts with the two-digit code of its department. */
 export const municipalityInDepartment: ProseRule = {
   id: 'municipality-in-department',
   profile: profiles.CareDeliveryLocationCO,
