@@ -36,10 +36,8 @@ describe('a message', () => {
     ]);
   });
 
-  it('must hold the organization of a practitioner', () => {
-    expect(found(validate(message(fixture('practitioner'))))).toContain(
-      'reference-aggregation Bundle.entry[1].resource.practitionerRole[0].organization',
-    );
+  it("is not failed for lack of a practitioner's organization, which only the guide's prose expects", () => {
+    expect(found(validate(message(fixture('practitioner'))))).toEqual([]);
   });
 });
 
