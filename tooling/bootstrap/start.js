@@ -23,7 +23,7 @@ function show(sample, expectedExit) {
   return fhirRealms(args, root) === expectedExit;
 }
 
-if (!isBuilt()) installAndBuild();
+if (!isBuilt()) installAndBuild(['build']);
 
 const args = process.argv.slice(2);
 if (args.length > 0) {

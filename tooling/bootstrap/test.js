@@ -1,4 +1,4 @@
 import { installAndBuild, pnpm } from './workspace.js';
 
-installAndBuild();
+installAndBuild(['build', 'types']);
 pnpm(['exec', 'vitest', 'run', ...process.argv.slice(2)], 'stdout');

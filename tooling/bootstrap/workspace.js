@@ -27,10 +27,13 @@ export function pnpm(args, output = 'stderr') {
   if (status !== 0) process.exit(output === 'stdout' ? (status ?? 1) : 2);
 }
 
-/** @returns {void} */
-export function installAndBuild() {
+/**
+ * @param {string[]} tasks Turbo's: `build` to run anything, and `types` too to compile against it.
+ * @returns {void}
+ */
+export function installAndBuild(tasks) {
   pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false']);
-  pnpm(['run', 'build']);
+  pnpm(['exec', 'turbo', 'run', ...tasks, '--output-logs=errors-only']);
   writeFileSync(stamp, '');
 }
 
