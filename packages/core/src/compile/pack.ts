@@ -26,11 +26,21 @@ function packShelf(items: readonly DefinitionKinds[DefinitionKind][]): PackedShe
     if (!entries.has(canonical)) entries.set(canonical, { url: canonical.split('|')[0] ?? url, item });
   }
   const sorted = [...entries].sort(([, one], [, other]) => (one.url < other.url ? -1 : Number(one.url > other.url)));
-  const texts = sorted.map(([, { item }]) => btoa(strFromU8(deflateSync(strToU8(JSON.stringify(item))), true)));
+  const jsons = sorted.map(([, { item }]) => JSON.stringify(item));
+  const dictionary = sampleOf(jsons);
+  const options = { dictionary: strToU8(dictionary) };
+  const texts = jsons.map((json) => btoa(strFromU8(deflateSync(strToU8(json), options), true)));
   let end = 0;
   return {
     canonicals: sorted.map(([canonical]) => canonical).join('\n'),
     ends: texts.map((text) => (end += text.length)),
+    dictionary,
     data: texts.join(''),
   };
+}
+
+/** The starts of a dozen texts, evenly spread. */
+function sampleOf(texts: readonly string[]): string {
+  const step = Math.ceil(texts.length / 12);
+  return texts.flatMap((text, index) => (index % step === 0 ? text.slice(0, 1000) : [])).join('');
 }

@@ -1,4 +1,4 @@
-import { inflateSync, strFromU8 } from 'fflate/browser';
+import { inflateSync, strFromU8, strToU8 } from 'fflate/browser';
 import { parseCanonical } from '../model/canonical.js';
 import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
 
@@ -11,6 +11,8 @@ export interface PackedShelf {
   canonicals: string;
   /** Where each ends in `data`. */
   ends: number[];
+  /** What deflating each one started from. Most are too small to repeat themselves, but they repeat each other. */
+  dictionary: string;
   /** Each one's JSON, deflated, in base64. */
   data: string;
 }
@@ -29,11 +31,13 @@ export function openDefinitions(packed: PackedDefinitions): DefinitionSource {
 
 class Shelf<Item> {
   private readonly canonicals: string[];
+  private readonly dictionary: Uint8Array;
   private readonly opened = new Map<number, Item>();
   private readonly found = new Map<string, Item>();
 
-  constructor(private readonly packed: PackedShelf = { canonicals: '', ends: [], data: '' }) {
+  constructor(private readonly packed: PackedShelf = { canonicals: '', ends: [], dictionary: '', data: '' }) {
     this.canonicals = packed.ends.length > 0 ? packed.canonicals.split('\n') : [];
+    this.dictionary = strToU8(packed.dictionary);
   }
 
   find(canonical: string): Item | undefined {
@@ -76,7 +80,10 @@ class Shelf<Item> {
       const binary = atob(data.slice(ends[index - 1] ?? 0, ends[index]));
       const bytes = new Uint8Array(binary.length);
       for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-      this.opened.set(index, (item = JSON.parse(strFromU8(inflateSync(bytes))) as Item));
+      this.opened.set(
+        index,
+        (item = JSON.parse(strFromU8(inflateSync(bytes, { dictionary: this.dictionary }))) as Item),
+      );
     }
     return item;
   }
