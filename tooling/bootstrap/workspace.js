@@ -10,21 +10,32 @@ const builtCommand = join(root, 'packages', 'cli', 'dist');
 const NOT_SOURCE = new Set(['node_modules', 'dist', 'types', 'generated', '.turbo']);
 
 /**
- * Runs the pnpm that package.json names, and exits if it fails.
+ * Runs a program that comes with Node, and exits if it fails.
+ * @param {'npm' | 'npx'} program
  * @param {string[]} args
- * @param {'stdout' | 'stderr'} output Set-up writes to stderr, so that stdout holds results alone.
+ * @param {{ cwd?: string, output?: 'stdout' | 'stderr' }} options Set-up writes to stderr, so that stdout holds results alone.
  * @returns {void}
  */
-export function pnpm(args, output = 'stderr') {
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const { status, error } = spawnSync('npx', ['-y', packageManager, ...args], {
-    cwd: root,
+export function run(program, args, { cwd = root, output = 'stderr' }) {
+  const { status, error } = spawnSync(program, args, {
+    cwd,
     stdio: ['ignore', output === 'stdout' ? 1 : 2, 2],
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
     shell: process.platform === 'win32',
   });
-  if (error) console.error(`Could not run npx: ${error.message}`);
+  if (error) console.error(`Could not run ${program}: ${error.message}`);
   if (status !== 0) process.exit(output === 'stdout' ? (status ?? 1) : 2);
+}
+
+/**
+ * Runs the pnpm that package.json names.
+ * @param {string[]} args
+ * @param {'stdout' | 'stderr'} output
+ * @returns {void}
+ */
+export function pnpm(args, output = 'stderr') {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  run('npx', ['-y', packageManager, ...args], { output });
 }
 
 /**
