@@ -19,7 +19,11 @@ export class InstalledRealms {
   private likely: InstalledRealm[] | undefined;
   private unlikely: InstalledRealm[] | undefined;
 
-  constructor(private readonly starts: readonly string[] = [process.cwd(), import.meta.dirname]) {}
+  constructor(
+    private readonly starts: readonly string[] = [process.cwd(), import.meta.dirname],
+    /** Is told of a realm whose manifest cannot be read, which is then left out. Without it, that throws. */
+    private readonly onFault?: (fault: Error) => void,
+  ) {}
 
   all(): InstalledRealm[] {
     return firstOfEachName([...this.likelyRealms(), ...this.unlikelyRealms()]);
@@ -55,7 +59,15 @@ export class InstalledRealms {
   }
 
   private read(isWanted: (name: string) => boolean): InstalledRealm[] {
-    return [...this.packages()].flatMap(([name, folder]) => (isWanted(name) && readRealm(name, folder)) || []);
+    return [...this.packages()].flatMap(([name, folder]) => {
+      try {
+        return (isWanted(name) && readRealm(name, folder)) || [];
+      } catch (fault) {
+        if (!this.onFault) throw fault;
+        this.onFault(fault as Error);
+        return [];
+      }
+    });
   }
 
   /** Folders by package name. The nearest copy wins, as it does for an import. */

@@ -4,6 +4,7 @@ import { reportSettings } from '../formats/settings.js';
 import { writeOutput } from '../output.js';
 import { painter } from '../terminal/colour.js';
 import { printable, printableJson } from '../terminal/printable.js';
+import { tell } from '../terminal/tell.js';
 import { wrap } from '../terminal/words.js';
 import { InstalledRealms } from './installed.js';
 import { chooseRealm, loadRealm, type RealmChoice } from './load.js';
@@ -26,15 +27,26 @@ const LABEL_WIDTH = '  Profiles  '.length;
 const PAGE_WIDTH = 100;
 
 export async function listRealms(requests: readonly string[], format: 'text' | 'json'): Promise<ExitCode> {
-  const realms = new InstalledRealms();
+  const faults: string[] = [];
+  const realms = new InstalledRealms(undefined, (fault) => faults.push(fault.message));
   const choices =
     requests.length > 0
       ? requests.map((request) => chooseRealm(request, realms))
       : realms.all().map((installed) => ({ installed }));
-  const listings = (await Promise.all(choices.map(describeRealm))).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const listings: RealmListing[] = [];
+  for (const choice of choices) {
+    try {
+      listings.push(await describeRealm(choice));
+    } catch (fault) {
+      if (requests.length > 0) throw fault;
+      faults.push(`The realm ${choice.installed.manifest.name} is left out. ${(fault as Error).message}`);
+    }
+  }
+  listings.sort((a, b) => (a.name < b.name ? -1 : 1));
   const text = listings.map((listing) => renderRealm(listing, requests.length > 0)).join('\n');
-  const none = 'No realm is installed. Add one with: npm install @fhir-realms/<name>\n';
+  const none = faults.length > 0 ? '' : 'No realm is installed. Add one with: npm install @fhir-realms/<name>\n';
   await writeOutput([format === 'json' ? `${printableJson(listings, 2)}\n` : text || none], undefined);
+  for (const fault of faults) tell(fault);
   return EXIT.valid;
 }
 

@@ -101,6 +101,19 @@ describe('realms', () => {
     );
   });
 
+  it.each([
+    ['main.js', 'export * from "./unbuilt.js";', 'The realm south is left out. Cannot load'],
+    ['realm.json', '{', 'Cannot read the realm manifest of'],
+  ])('lists the others when the %s of one is broken, and says why', (file, text, reason) => {
+    const cwd = project({ [`node_modules/@acme/south/${file}`]: text });
+    const { status, stdout, stderr } = run('realms', { cwd });
+    expect(status).toBe(0);
+    expect(stdout).toContain('north  The north guide');
+    expect(stdout).not.toContain('south');
+    expect(stderr).toContain(reason);
+    expect(run('realms south', { cwd }).status).toBe(2);
+  });
+
   it('gives one realm as JSON', () => {
     expect(JSON.parse(run('realms south@1.0.0 -f json', { cwd: project({}) }).stdout)).toMatchObject([
       { guideVersion: '1.0.0', profiles: [{ name: 'SouthPatient', url: south.url, defaultFor: 'Patient' }] },
