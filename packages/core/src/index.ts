@@ -22,6 +22,7 @@ export { declaredProfiles, decodeText } from './read/index.js';
 export * from './realm/index.js';
 export { UsageError } from './usage-error.js';
 export { describeRule, listRuleIds, type RuleDescription } from './issues/describe.js';
+export { checkFormat } from './validator/check-format.js';
 export {
   createValidator,
   type ValidateOptions,

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { claimOf, CORE_STRUCTURES, UsageError, type FhirBase, type Realm } from '@fhir-realms/core';
+import { checkFormat, claimOf, CORE_STRUCTURES, UsageError, type FhirBase, type Realm } from '@fhir-realms/core';
 import { importPackage } from './import-package.js';
 import { InstalledRealms, type InstalledRealm } from './installed.js';
 
@@ -40,6 +40,7 @@ export async function loadRealm(
 ): Promise<Realm> {
   const { realm } = await importPackage<{ realm?: Realm }>(installed.folder);
   if (!realm) throw new UsageError(`${installed.packageName} is marked as a realm, but does not export "realm".`);
+  checkFormat(realm);
   const versioned = guideVersion === undefined ? realm : realm.at(guideVersion);
   const own = Object.entries(settings).filter(([name]) => declaresSetting(installed, name));
   return own.length > 0 ? versioned.with(Object.fromEntries(own)) : versioned;

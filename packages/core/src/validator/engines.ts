@@ -2,12 +2,13 @@ import { Registry } from '../check/registry.js';
 import type { Implied } from '../check/run.js';
 import { compileDefinitions } from '../compile/index.js';
 import { Readings } from '../errata/readings.js';
-import { chainSources, DATA_FORMAT, type DefinitionSource, type FhirBase } from '../model/definitions.js';
+import { chainSources, type DefinitionSource, type FhirBase } from '../model/definitions.js';
 import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import type { Realm } from '../model/realm.js';
 import type { Limits } from '../options.js';
 import type { Input } from '../read/document.js';
 import { UsageError } from '../usage-error.js';
+import { checkFormat } from './check-format.js';
 import { readDefinitions } from './read-definitions.js';
 
 export interface Sources {
@@ -96,12 +97,4 @@ function checkRealm(realm: Realm): void {
     throw new UsageError("Each of `realms` must be a realm package's `realm` export: import { realm } from '…'.");
   }
   checkFormat(realm);
-}
-
-function checkFormat({ format, packageName }: FhirBase | Realm): void {
-  if (format === DATA_FORMAT) return;
-  const outdated = format > DATA_FORMAT ? '@fhir-realms/core' : packageName;
-  throw new UsageError(
-    `${packageName} holds compiled data of format ${format}, and this @fhir-realms/core reads format ${DATA_FORMAT}. Upgrade ${outdated}.`,
-  );
 }

@@ -1,0 +1,15 @@
+import { DATA_FORMAT, type FhirBase } from '../model/definitions.js';
+import type { Realm } from '../model/realm.js';
+import { UsageError } from '../usage-error.js';
+
+/** Throws, naming the package to upgrade, if this release of core cannot read a package's compiled data. */
+export function checkFormat({ format, packageName }: FhirBase | Realm): void {
+  if (format === DATA_FORMAT) return;
+  const advice =
+    format > DATA_FORMAT
+      ? 'Upgrade @fhir-realms/core. For the command line, upgrade @fhir-realms/cli, which brings it.'
+      : `Upgrade ${packageName}.`;
+  throw new UsageError(
+    `${packageName} holds compiled data of format ${format}, and this @fhir-realms/core reads format ${DATA_FORMAT}. ${advice}`,
+  );
+}
