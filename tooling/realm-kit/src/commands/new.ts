@@ -45,6 +45,7 @@ export async function newRealm(
     'turbo',
     'run',
     'build',
+    'types',
     `--filter=@fhir-realms/${name}^...`,
     '--output-logs=errors-only',
   );
