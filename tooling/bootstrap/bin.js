@@ -9,6 +9,8 @@ const cli = ['../../dist/node_modules/@fhir-realms/cli/', '../../packages/cli/']
 if (cli) {
   await import(new URL('bin/fhir-realms.js', cli).href);
 } else {
-  console.error('fhir-realms is not built. Install it with npm, and let its scripts run. In a checkout, run "npm start".');
+  console.error(
+    'fhir-realms is not built. Install it with npm, and let its scripts run. In a checkout, run "npm start".',
+  );
   process.exitCode = 2;
 }

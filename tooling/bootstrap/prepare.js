@@ -5,7 +5,8 @@ import { dirname, join, relative } from 'node:path';
 import { pnpm, root, run } from './workspace.js';
 
 /** The settings of the install that called this, which are not meant for the installs that this makes. */
-const INHERITED = /^(?:NODE_ENV|npm_config_(?:force|global|location|save.*|package_lock.*|include|omit|only|production))$/i;
+const INHERITED =
+  /^(?:NODE_ENV|npm_config_(?:force|global|location|save.*|package_lock.*|include|omit|only|production))$/i;
 
 const dist = join(root, 'dist');
 const entries = join(dist, 'entries');

@@ -13,7 +13,9 @@ let env: NodeJS.ProcessEnv;
 function withoutPnpm(): string {
   const bin = newFolder();
   const folders = (process.env['PATH'] ?? '').split(delimiter).filter((one) => !one.includes('node_modules'));
-  const programs = folders.filter(existsSync).flatMap((one) => readdirSync(one).map((name) => [name, join(one, name)] as const));
+  const programs = folders
+    .filter(existsSync)
+    .flatMap((one) => readdirSync(one).map((name) => [name, join(one, name)] as const));
   for (const [name, path] of new Map(programs.reverse())) {
     if (!/^(?:pnpm|pnpx|corepack)/.test(name)) symlinkSync(path, join(bin, name));
   }
@@ -39,7 +41,9 @@ test('validates a file', async () => {
 });
 
 test('validates XML of FHIR 1.4.0', async () => {
-  write(project, { 'old.xml': '<Patient xmlns="http://hl7.org/fhir"><animal><species><text value="Cat"/></species></animal></Patient>' });
+  write(project, {
+    'old.xml': '<Patient xmlns="http://hl7.org/fhir"><animal><species><text value="Cat"/></species></animal></Patient>',
+  });
   expect(await verdict(project, 'old.xml --fhir-version 1.4.0', env)).toEqual([0]);
   expect(await verdict(project, 'old.xml', env)).toEqual([1, 'unknown-property Patient']);
 });

@@ -16,7 +16,9 @@ describe.each(['npm', 'pnpm'] as const)('under %s', (manager) => {
     test('brings core and its base, and no other realm, build tool or HL7 package', () => {
       const installed = readdirSync(join(project, 'node_modules'), { recursive: true, encoding: 'utf8' })
         .map((path) => /(?:^|node_modules\/)((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(path)?.[1] ?? '')
-        .filter((name) => /^@fhir-realms|^hl7\.|sushi|fhir-package-loader|^(?:esbuild|typescript|vite.*|turbo)$/.test(name));
+        .filter((name) =>
+          /^@fhir-realms|^hl7\.|sushi|fhir-package-loader|^(?:esbuild|typescript|vite.*|turbo)$/.test(name),
+        );
       expect([...new Set(installed)].sort()).toEqual(['@fhir-realms/core', '@fhir-realms/fhir-r4', REALM]);
     });
 

@@ -47,7 +47,11 @@ export function fhirRealms(project: string, args: string, env?: NodeJS.ProcessEn
 }
 
 /** The exit code of `validate`, and `rule path` for each error. */
-export async function verdict(project: string, args: string, env?: NodeJS.ProcessEnv): Promise<(string | number | null)[]> {
+export async function verdict(
+  project: string,
+  args: string,
+  env?: NodeJS.ProcessEnv,
+): Promise<(string | number | null)[]> {
   const { status, stdout, stderr } = await fhirRealms(project, `validate ${args} --format json`, env);
   if (status === 2) return [status, stderr];
   const results = JSON.parse(stdout) as { issues: Record<string, string>[] }[];

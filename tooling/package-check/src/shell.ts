@@ -13,7 +13,11 @@ export interface Outcome {
 
 export type Command = readonly [string, ...string[]];
 
-export const PNPM: Command = ['npx', '-y', readJson<{ packageManager: string }>(CHECKOUT, 'package.json').packageManager];
+export const PNPM: Command = [
+  'npx',
+  '-y',
+  readJson<{ packageManager: string }>(CHECKOUT, 'package.json').packageManager,
+];
 
 /** A user's environment: without what the package manager and the test runner that started this have added. */
 function environment(): NodeJS.ProcessEnv {

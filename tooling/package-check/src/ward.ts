@@ -27,7 +27,12 @@ export function wardGuide(): Promise<string> {
 
 /** The guide as a realm that was made without realm-kit, and whose package's name does not give it away. */
 export function wardRealm(): Promise<string> {
-  const version = { version: '1', canonical: CANONICAL, profiles: { WardPatient: URL }, defaultProfiles: { Patient: URL } };
+  const version = {
+    version: '1',
+    canonical: CANONICAL,
+    profiles: { WardPatient: URL },
+    defaultProfiles: { Patient: URL },
+  };
   return tarballOf({
     'package.json': {
       name: 'ward-rules',
