@@ -4,13 +4,14 @@ import { defineConfig } from 'vite';
 const engine = {
   emptyOutDir: false,
   copyPublicDir: false,
-  license: { fileName: 'licences-engine.md' },
+  license: { fileName: 'third-party-engine.md' },
   lib: { entry: { worker: 'src/engine/worker.ts', core: 'src/engine/core.ts' }, formats: ['es'] },
   rolldownOptions: { output: { minify: true, chunkFileNames: 'assets/engine-[hash].js' } },
 };
 
 const page = {
-  license: { fileName: 'licences-page.md' },
+  // pnpm packs the repository's LICENSE only where no file has a name like it.
+  license: { fileName: 'third-party-page.md' },
   // The policy allows neither data: URLs nor the polyfill's `fetch`.
   assetsInlineLimit: 0,
   modulePreload: { polyfill: false },

@@ -38,7 +38,7 @@ test("a realm bundles with Vite, and the bundle validates without Node's globals
   const [bundle = '', ...others] = readdirSync(join(project, 'dist/assets'));
   expect(others).toEqual([]);
   let results: unknown;
-  const globals = { atob, TextDecoder, TextEncoder, URL, report: (text: string) => (results = JSON.parse(text)) };
+  const globals = { atob, btoa, TextDecoder, TextEncoder, URL, report: (text: string) => (results = JSON.parse(text)) };
   const withoutEval = { contextCodeGeneration: { strings: false } };
   runInNewContext(`'use strict';${readText(project, 'dist/assets', bundle)}`, globals, withoutEval);
   expect(results).toEqual({

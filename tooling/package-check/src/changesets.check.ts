@@ -25,10 +25,13 @@ async function release(name: string, bump: string): Promise<{ folders: string[];
 test.each([
   ['openelis', 'patch', 'packages/realms/openelis'],
   ['medme', 'major', 'packages/realms/medme'],
-  ['core', 'minor', 'packages/core'],
   ['fhir-r4', 'minor', 'packages/fhir-r4'],
 ])('a release of %s (%s) changes that package and no other', async (name, bump, folder) => {
   expect(await release(`@fhir-realms/${name}`, bump)).toEqual({ folders: [folder], bumped: [`@fhir-realms/${name}`] });
+});
+
+test('a minor release of core takes along only the page, which bundles it', async () => {
+  expect((await release('@fhir-realms/core', 'minor')).bumped).toEqual(['@fhir-realms/core', '@fhir-realms/page']);
 });
 
 test('a major release of core reaches what depends on it', async () => {

@@ -53,6 +53,11 @@ test('validates in worker threads', async () => {
   expect(await verdict(project, 'many.ndjson --jobs 2', env)).toEqual([1, 'binding-required Patient.gender']);
 });
 
+test('has the page', async () => {
+  expect(await fhirRealms(project, 'export-page site', env)).toMatchObject({ status: 0 });
+  expect(readdirSync(join(project, 'site'))).toEqual(expect.arrayContaining(['index.html', 'worker.js']));
+});
+
 test('can be imported, with types', async () => {
   const imports = `import { validate } from 'fhir-realms/openelis'; import { OpenELISPatient } from 'fhir-realms/openelis/zod';`;
   const results = `[validate(${JSON.stringify(GOOD)}).valid, OpenELISPatient.safeParse({}).success]`;

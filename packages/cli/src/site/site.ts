@@ -51,7 +51,7 @@ async function linkRealm({ folder, manifest, packageName }: InstalledRealm, site
 }
 
 function readPage(): Site {
-  const folder = dirname(resolve('@fhir-realms/page/index.html'));
+  const folder = join(dirname(resolve('@fhir-realms/page/package.json')), 'dist');
   try {
     const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
     const paths = files.map(({ parentPath, name }) => join(parentPath, name));
