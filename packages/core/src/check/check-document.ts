@@ -4,7 +4,7 @@ import type { Shape } from '../model/shape.js';
 import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
 import { CollectingRun } from './collecting-run.js';
-import { Node } from './node.js';
+import { childOf, Node } from './node.js';
 import type { Registry } from './registry.js';
 import type { Implied } from './run.js';
 import { withProfiles } from './walk/resource-profiles.js';
@@ -26,13 +26,22 @@ export interface Checked {
 }
 
 export function checkDocument(document: Document, registry: Registry, settings: Settings, request: Request): Checked {
-  const run = new CollectingRun(registry, settings, document, request, request.excuses);
-  for (const found of document.findings) run.add(found);
-  if (document.value === undefined) return run;
-
-  const root = rootNode(document.value, registry);
+  const root = document.value === undefined ? undefined : rootNode(document.value, registry);
   const asked = request.profiles.flatMap((canonical) => registry.shape(canonical) ?? []);
-  walk(withProfiles(root, run, asked), run);
+  const firstEntryProfiles = asked.filter((shape) => isForFirstEntry(shape, root));
+  const implied = firstEntryProfiles.length > 0 ? { ...request, firstEntryProfiles } : request;
+  const run = new CollectingRun(registry, settings, document, implied, request.excuses);
+  for (const found of document.findings) run.add(found);
+  if (!root) return run;
+
+  walk(
+    withProfiles(
+      root,
+      run,
+      asked.filter((shape) => !firstEntryProfiles.includes(shape)),
+    ),
+    run,
+  );
 
   const { count, hasError } = run.overflow;
   if (count > 0) {
@@ -41,6 +50,12 @@ export function checkDocument(document: Document, registry: Registry, settings: 
     );
   }
   return run;
+}
+
+/** As in HL7's validator, a Composition's profile may be asked of its document, and so on for any first resource. */
+function isForFirstEntry({ type }: Shape, root: Node | undefined): boolean {
+  const entry = root?.plan.type === 'Bundle' && type !== 'Bundle' ? childOf(root, 'entry') : undefined;
+  return entry !== undefined && childOf(entry, 'resource')?.plan.type === type;
 }
 
 /** A value of no known resource type gets the abstract plan, whose walk says what is wrong. */

@@ -13,6 +13,8 @@ export interface Implied {
   defaultsFrom: readonly Realm[];
   /** What the loaded guides demand of every resource of a type: `ImplementationGuide.global`. */
   globalProfiles?: ReadonlyMap<string, readonly string[]>;
+  /** Asked of a Bundle, but meant for its first resource. */
+  firstEntryProfiles?: readonly Shape[];
 }
 
 /** One validation of one input, as its checks see it. */

@@ -10,7 +10,7 @@ import { vitalSignProfile } from './vital-signs.js';
 export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] = []): Node {
   if (!resource.plan.isConcreteResource) return resource;
   let node = resource;
-  for (const shape of asked) node = withProfile(node, shape, resource, run);
+  for (const shape of askedOfEntry(resource, run) ?? asked) node = withProfile(node, shape, resource, run);
 
   const meta = resource.content?.['meta'] === undefined ? undefined : childOf(resource, 'meta');
   const claims = meta ? childrenOf(meta, 'profile') : [];
@@ -39,6 +39,11 @@ export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] =
   return node;
 }
 
+function askedOfEntry({ parent: entry }: Node, { implied }: Run): readonly Shape[] | undefined {
+  const isFirst = entry?.index === 0 && entry.property?.key === 'entry' && !entry.parent?.parent;
+  return isFirst ? implied.firstEntryProfiles : undefined;
+}
+
 function withProfile(node: Node, shape: Shape, namedAt: Node, run: Run): Node {
   const layer = run.registry.layer(shape);
   if (node.plan.canMeet(layer)) return node.as(node.plan.with(layer));
@@ -48,13 +53,20 @@ function withProfile(node: Node, shape: Shape, namedAt: Node, run: Run): Node {
 
 function claimedShape(claim: Node, run: Run): Shape | undefined {
   if (typeof claim.value !== 'string') return undefined;
-  const shape = run.registry.shape(claim.value);
+  const shape = run.registry.shape(claim.value) ?? ofOwnRelease(claim.value, run);
   if (shape) return shape;
   const held = run.registry.definitions.versions('shape', parseCanonical(claim.value).url);
   const url = clip(claim.value, 300);
   if (held.length === 0) run.report('not-checked-profile', claim, { url });
   else run.report('not-checked-profile/version', claim, { url, allowed: held.map((one) => one.version).join(', ') });
   return undefined;
+}
+
+/** A type may be claimed under its release's number: https://hl7.org/fhir/R4/versioning.html#mp-version */
+function ofOwnRelease(canonical: string, { registry }: Run): Shape | undefined {
+  const [, release, type = ''] =
+    /^http:\/\/hl7\.org\/fhir\/(\d\.\d)\/StructureDefinition\/(\w+)$/.exec(canonical) ?? [];
+  return registry.base.fhirVersion.startsWith(`${release}.`) ? registry.typeShape(type) : undefined;
 }
 
 function defaultShape(realm: Realm, node: Node, claims: readonly Node[], run: Run): Shape | undefined {

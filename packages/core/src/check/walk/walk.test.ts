@@ -141,3 +141,11 @@ describe('vital signs', () => {
     expect(errors(temperature('8331-1'))).toEqual(['slice-required Observation.code']);
   });
 });
+
+test.each([
+  ['Patient', []],
+  ['Group', ['profile-type Patient.meta.profile[0]']],
+])('a claim to be a %s of release 4.0', (type, expected) => {
+  const profile = [`http://hl7.org/fhir/4.0/StructureDefinition/${type}`];
+  expect(errors({ resourceType: 'Patient', meta: { profile } })).toEqual(expected);
+});
