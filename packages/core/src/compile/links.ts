@@ -1,6 +1,6 @@
 import { compact } from '../definitions/compact.js';
 import type { DefinitionKind } from '../model/definitions.js';
-import { stringAt, type JsonObject } from '../model/json.js';
+import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
 import type { ConceptSet, ValueSetData } from '../model/terminology.js';
 import { flatten } from '../snapshot/tree.js';
@@ -22,6 +22,14 @@ export function pinningLinker(library: Library): Linker {
 /** Terminology that is named without its codes must give way to the real one, should a user load it. */
 function isPlaceholder({ resourceType, compose, expansion, content }: JsonObject): boolean {
   return resourceType === 'ValueSet' ? !compose && !expansion : content === 'not-present';
+}
+
+/** A profile may name one that it contains as `#id`. The library holds that one under its own URL. */
+export function withContained(profile: JsonObject, link: Linker): Linker {
+  return (kind, canonical) => {
+    const contained = objectsAt(profile, 'contained').find(({ id }) => kind === 'shape' && canonical === `#${id}`);
+    return link(kind, stringAt(contained, 'url') ?? canonical);
+  };
 }
 
 /** Rewrites the references of a shape that was just made. Those to its contained value sets become absolute. */

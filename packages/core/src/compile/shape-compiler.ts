@@ -5,7 +5,7 @@ import type { Shape } from '../model/shape.js';
 import { DefinitionFault } from '../snapshot/fault.js';
 import { UsageError } from '../usage-error.js';
 import type { Library } from './library.js';
-import { linkShape, type Linker } from './links.js';
+import { linkShape, withContained, type Linker } from './links.js';
 import { rememberingParser } from './parser.js';
 import { compileStructure } from './structure.js';
 
@@ -31,7 +31,7 @@ export class ShapeCompiler {
       const { shape: made, faults } = compileStructure(json, (canonical) => this.find(canonical), this.parse);
       if (faults[0] && !this.isLenient) throw faults[0];
       const skipped = faults.map(({ element, message }) => ({ id: formatSteps(element?.steps ?? []), cause: message }));
-      shape = linkShape({ ...made, skipped: [...(made.skipped ?? []), ...skipped] }, this.link);
+      shape = linkShape({ ...made, skipped: [...(made.skipped ?? []), ...skipped] }, withContained(json, this.link));
     } catch (error) {
       throw error instanceof DefinitionFault ? usageErrorFor(json, error) : error;
     } finally {
