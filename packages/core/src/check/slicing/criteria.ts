@@ -1,9 +1,11 @@
 import { phrase } from '../../issues/finding.js';
 import { show } from '../../issues/show.js';
 import type { Discriminator } from '../../model/shape.js';
+import { unslicedId } from '../../snapshot/tree.js';
+import { every, some } from '../../terminology/answer.js';
 import { inValueSet } from '../../terminology/index.js';
-import type { Layer } from '../layer.js';
-import { equalsFixed, meetsPattern } from '../match.js';
+import { findElement, type Layer } from '../layer.js';
+import { meetsPattern } from '../match.js';
 import type { Node } from '../node.js';
 import { causeOf } from '../trials.js';
 import { parseReference, referenceText } from '../references/parse.js';
@@ -36,7 +38,9 @@ export const UNSTATED: Criterion = { ...UNDECIDABLE };
 export function criteriaFor(slice: Layer, discriminators: readonly Discriminator[], registry: Registry): Criterion[] {
   if (discriminators.length === 0) return [profileCriterion('$this', [], [slice])];
   // A slice need not give a value for every discriminator, but it must for one.
-  const criteria = discriminators.flatMap((discriminator) => criteriaOf(slice, discriminator, registry));
+  const criteria = discriminators.flatMap((discriminator) =>
+    discriminator.type === 'position' ? positionCriterion(slice) : criteriaOf(slice, discriminator, registry),
+  );
   if (criteria.length > 0) return criteria;
   const isIncomplete = discriminators.some(({ path }) => lacksProfile(slice, parsePath(path) ?? [], registry));
   return [isIncomplete ? UNDECIDABLE : UNSTATED];
@@ -44,19 +48,16 @@ export function criteriaFor(slice: Layer, discriminators: readonly Discriminator
 
 function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Registry): Criterion[] {
   const steps = parsePath(path);
-  if (!steps || type === 'position') return [UNDECIDABLE];
-  if (type === 'value' || type === 'pattern') {
-    const stated = statedValues(slice, steps, registry).map((one) => valueCriterion(path, steps, one));
-    const isProhibited =
-      stated.length === 0 && steps.length > 0 && layersAt(slice, steps, registry)[0]?.element.max === 0;
-    return isProhibited ? [existsCriterion(path, steps, false)] : stated;
-  }
+  if (!steps) return [UNDECIDABLE];
+  const isByValue = type === 'value' || type === 'pattern';
+  const stated = isByValue ? statedValues(slice, steps, registry) : [];
+  // A binding is inherited even by an element that the slice forbids.
+  const isTold = stated.some((one) => !('valueSet' in one));
+  if (!isTold && forbids(slice, steps, registry)) return [existsCriterion(path, steps, false)];
+  if (isByValue) return stated.map((one) => valueCriterion(path, steps, one));
 
   const layers = layersAt(slice, steps, registry);
-  if (type === 'exists') {
-    if (layers.some(({ element }) => element.min)) return [existsCriterion(path, steps, true)];
-    return layers.some(({ element }) => element.max === 0) ? [existsCriterion(path, steps, false)] : [];
-  }
+  if (type === 'exists') return layers.some(({ element }) => element.min) ? [existsCriterion(path, steps, true)] : [];
 
   const resolves = steps.at(-1)?.kind === 'resolve';
   const holders = resolves ? layersAt(slice, steps.slice(0, -1), registry) : layers;
@@ -71,6 +72,32 @@ function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Regis
   return types.length > 0 && (type === 'type' || canNarrow) ? [typeCriterion(path, steps, types)] : [];
 }
 
+/** Whether a slice rules out the element at a path, or one on the way to it. */
+function forbids(slice: Layer, steps: readonly Step[], registry: Registry): boolean {
+  return steps.some(({ kind }, index) => {
+    const layers = kind === 'resolve' ? [] : layersAt(slice, steps.slice(0, index + 1), registry);
+    return layers.some(({ element }) => element.max === 0);
+  });
+}
+
+/** Each slice but the last has a fixed size: https://hl7.org/fhir/R5/profiling.html#discriminator */
+function positionCriterion({ shape, element: slice }: Layer): Criterion {
+  const all = findElement(shape.root, unslicedId(slice))?.slices ?? [];
+  const earlier = all.slice(0, all.indexOf(slice));
+  if (!all.includes(slice) || earlier.some(({ min = 0, max }) => min !== max)) return UNDECIDABLE;
+  const start = earlier.reduce((sum, { min = 0 }) => sum + min, 0);
+  const end = start + (slice.max ?? Infinity);
+  const expected = `${start}..${slice.max === undefined ? '*' : end - 1}`;
+  return {
+    demand: `$index in ${expected}`,
+    test: ({ index }) => Math.max(index, 0) >= start && Math.max(index, 0) < end,
+    explain: ({ index }) => ({
+      reason: phrase('phrase/slice-value', { expression: '$index', expected, value: String(index) }),
+      distance: 1,
+    }),
+  };
+}
+
 /** A `Resource` with a profile stands for that profile's type. */
 function typesOf(layer: Layer | undefined, registry: Registry): string[] {
   return (layer?.element.types ?? []).flatMap(({ code, profiles }) =>
@@ -83,20 +110,30 @@ function someOf<Item>(
   items: readonly Item[] | undefined,
   test: (item: Item) => boolean | undefined,
 ): boolean | undefined {
-  let answer = items ? false : undefined;
-  for (const item of items ?? []) {
-    const passes = test(item);
-    if (passes) return true;
-    if (passes === undefined) answer = undefined;
-  }
-  return answer;
+  return items && some(items, test);
 }
 
+function anyOfCriterion(choices: readonly Criterion[][]): Criterion {
+  return {
+    demand: choices.map((all) => all.map(({ demand }) => demand).join(' and ')).join(' or '),
+    test: (item, run) => some(choices, (all) => every(all, (one) => one.test(item, run))),
+    explain: (item, run) =>
+      choices
+        .flat()
+        .filter((one) => !one.test(item, run))
+        .map((one) => one.explain(item, run))
+        .reduce((nearest, other) => (other.distance < nearest.distance ? other : nearest)),
+  };
+}
+
+/** As in HL7's validator, an item that holds a fixed value and more is in the slice, where the surplus is an error. */
 function valueCriterion(path: string, steps: readonly Step[], stated: StatedValue): Criterion {
+  if ('anyOf' in stated)
+    return anyOfCriterion(stated.anyOf.map((all) => all.map((one) => valueCriterion(path, steps, one))));
   const matches =
     'valueSet' in stated
       ? (node: Node) => inValueSet(node, stated.valueSet)
-      : (node: Node) => (stated.isExact ? equalsFixed : meetsPattern)(node.value, stated.value);
+      : (node: Node) => meetsPattern(node.value, stated.value);
   const expected = 'valueSet' in stated ? stated.valueSet : show(stated.value);
   return {
     demand: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,

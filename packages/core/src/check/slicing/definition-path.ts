@@ -1,4 +1,4 @@
-import { parseCanonical } from '../../model/canonical.js';
+import { CORE_STRUCTURES, parseCanonical } from '../../model/canonical.js';
 import type { ElementShape } from '../../model/shape.js';
 import type { Layer } from '../layer.js';
 import type { Registry } from '../registry.js';
@@ -12,7 +12,7 @@ export function layersBelow(layer: Layer, step: Step, registry: Registry): Layer
     case 'extension':
       return childLayers(layer, 'extension', registry)
         .flatMap((child) => slicesOf(child, registry))
-        .filter(({ element }) => extensionUrlOf(element) === step.url);
+        .filter((slice) => urlOfSlice(slice, registry) === step.url);
     case 'ofType':
       return [...slicesOf(layer, registry), layer].filter(({ element }) => hasType(element, step.type));
     case 'resolve':
@@ -56,6 +56,13 @@ export function extensionUrlOf(element: ElementShape): string | undefined {
   if (typeof stated === 'string') return stated;
   const [profile] = hasType(element, 'Extension') ? profilesOf(element) : [];
   return profile && parseCanonical(profile).url;
+}
+
+/** A profile of another extension keeps that one's URL. The specification has none such, so its own stay unopened. */
+export function urlOfSlice(slice: Layer, registry: Registry): string | undefined {
+  const url = extensionUrlOf(slice.element);
+  const profile = url === undefined || url.startsWith(CORE_STRUCTURES) ? undefined : soleProfileOf(slice, registry);
+  return (profile && !slice.element.children && extensionUrlOf(profile.element)) || url;
 }
 
 function hasType(element: ElementShape, type: string): boolean {

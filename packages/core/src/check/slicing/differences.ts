@@ -3,7 +3,7 @@ import { show } from '../../issues/show.js';
 import { editDistance } from '../../issues/suggest.js';
 import { isObject, type JsonValue } from '../../model/json.js';
 import { meetsPattern } from '../match.js';
-import type { StatedValue } from './stated-values.js';
+import type { OneValue } from './stated-values.js';
 
 type Value = JsonValue | undefined;
 
@@ -18,10 +18,10 @@ export interface Difference {
 const MOST_SHOWN = 3;
 
 /** How the values at a discriminator's path miss what a slice states there. */
-export function differenceFrom(stated: StatedValue, expression: string, values: readonly Value[]): Difference {
+export function differenceFrom(stated: OneValue, expression: string, values: readonly Value[]): Difference {
   const shown = values.slice(0, MOST_SHOWN);
   if ('valueSet' in stated) return whole('phrase/slice-code', expression, stated.valueSet, shown);
-  const parts = stated.isExact ? [] : nearestParts(stated.value, expression, shown);
+  const parts = nearestParts(stated.value, expression, shown);
   const missed = parts.find(({ distance }) => distance > 0);
   if (!missed || !isObject(stated.value)) return whole('phrase/slice-value', expression, show(stated.value), shown);
   return { reason: missed.reason, distance: meanDistance(parts) };

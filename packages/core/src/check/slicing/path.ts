@@ -48,6 +48,7 @@ export function follow(start: Node, steps: readonly Step[], run: Run): readonly 
 function take(node: Node, step: Step, run: Run): Node[] | undefined {
   switch (step.kind) {
     case 'child': {
+      if (step.name === 'value' && node.plan.kind === 'primitive') return node.value === undefined ? [] : [node];
       const variant = node.plan.field(step.name) ? undefined : node.plan.property(step.name);
       if (!variant) return childrenOf(node, step.name);
       return childrenOf(node, variant.field.name).filter((child) => child.property === variant);
