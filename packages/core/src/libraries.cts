@@ -38,6 +38,11 @@ export function loadCurrencies(): { code: string }[] {
   return require('currency-codes/data.js');
 }
 
+/** The platform's own digests are asynchronous in browsers. */
+export function loadSha1(): (bytes: Uint8Array) => Uint8Array {
+  return require('@noble/hashes/legacy').sha1;
+}
+
 export function loadSaxes(): typeof import('saxes') {
   return require('saxes');
 }

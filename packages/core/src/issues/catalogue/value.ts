@@ -143,6 +143,16 @@ export const valueMessages = defineMessages({
     fr: 'size vaut {size}, mais les données décodées font {count} octets.',
     ru: 'size равен {size}, но размер декодированных данных в байтах — {count}.',
   },
+  'attachment-hash': {
+    severity: 'error',
+    type: 'value',
+    meaning: "An attachment's `hash` is not the SHA-1 of its data.",
+    hl7: 'TYPE_SPECIFIC_CHECKS_DT_ATT_HASH_MISMATCH',
+    en: 'hash must be the SHA-1 of the decoded data, in base64, which is {digest}; found {value}.',
+    es: 'hash debe ser el SHA-1 de los datos decodificados, en base64, que es {digest}; se encontró {value}.',
+    fr: 'hash doit être le SHA-1 des données décodées, en base64, soit {digest} ; trouvé : {value}.',
+    ru: 'hash должен быть SHA-1 декодированных данных в base64, то есть {digest}; найдено: {value}.',
+  },
   'attachment-empty': {
     severity: 'warning',
     type: 'value',

@@ -5,7 +5,7 @@ import { isAbsoluteUri } from '../../primitives/formats.js';
 import type { Rule } from '../../rule.js';
 import type { Run } from '../../run.js';
 
-const UUID = /^urn:uuid:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:#|$)/;
+const UUID = /^urn:uuid:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:[#|]|$)/;
 const OID = /^urn:oid:[0-2](?:\.(?:0|[1-9]\d*))+(?:\||$)/;
 const SHORT_OID = /^urn:oid:(?!1\.3)[\d.]{1,3}\.\d+$/;
 

@@ -55,3 +55,18 @@ test('security checks refuse HTML tags, and not comparisons', () => {
   expect(errors(named('<b>Ito</b>'), { securityChecks: true })).toEqual(['html-in-text Patient.name[0].text']);
   expect(errors(named('a < b > c'), { securityChecks: true })).toEqual([]);
 });
+
+test('a canonical UUID may have a version', () => {
+  const questionnaire = 'urn:uuid:0f0e0d0c-0b0a-4908-8706-050403020100|2';
+  expect(errors({ resourceType: 'QuestionnaireResponse', status: 'completed', questionnaire })).toEqual([]);
+});
+
+// The SHA-1 of "abc" is RFC 3174's first test vector.
+test.each([
+  ['YWJj', 'qZk+NkcGgWq6PiVxeFDCbJzQ2J0=', []],
+  ['YW\nJj', 'qZk+NkcGgWq6PiVx eFDCbJzQ2J0=', []],
+  ['YWJk', 'qZk+NkcGgWq6PiVxeFDCbJzQ2J0=', ['attachment-hash Patient.photo[0]']],
+  ['YWJj', '?', ['format Patient.photo[0].hash']],
+])('the data %j with the hash %s', (data, hash, expected) => {
+  expect(errors(patient({ photo: [{ contentType: 'text/plain', data, hash }] }))).toEqual(expected);
+});
