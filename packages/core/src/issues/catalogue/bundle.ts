@@ -81,19 +81,12 @@ export const bundleMessages = defineMessages({
   'bundle-reference-ambiguous': {
     severity: 'error',
     type: 'multiple-matches',
-    meaning: 'A reference matches several entries. An error in a document or message.',
+    meaning: 'A reference matches several entries, in any Bundle but a history.',
     hl7: 'Bundle_BUNDLE_MultipleMatches',
     en: '{value} matches {count} entries. Keep one, or name a version with /_history/.',
     es: '{value} coincide con {count} entradas. Conserve una o indique una versión con /_history/.',
     fr: '{value} correspond à {count} entrées. Gardez-en une ou indiquez une version avec /_history/.',
     ru: '{value} подходит к нескольким записям ({count}). Оставьте одну или укажите версию через /_history/.',
-  },
-  'bundle-reference-ambiguous/lenient': {
-    severity: 'warning',
-    en: '{value} matches {count} entries, and the first was taken. Name a version with /_history/.',
-    es: '{value} coincide con {count} entradas y se tomó la primera. Indique una versión con /_history/.',
-    fr: '{value} correspond à {count} entrées et la première a été retenue. Indiquez une version avec /_history/.',
-    ru: '{value} подходит к нескольким записям ({count}), взята первая. Укажите версию через /_history/.',
   },
   'bundle-unreachable': {
     severity: 'error',

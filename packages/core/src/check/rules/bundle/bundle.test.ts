@@ -108,3 +108,17 @@ test.each([
   const link = [{ relation: 'self', url: `${SERVER}/Patient?name=Ito` }];
   expect(errors(bundle('searchset', [{ fullUrl: urn(1), search: { mode }, resource }], { link }))).toEqual(expected);
 });
+
+test('a reference to two versions of a resource is ambiguous', () => {
+  const versions = ['1', '2'].map((versionId) => ({ fullUrl: urn(1), resource: { ...patient, meta: { versionId } } }));
+  expect(errors(bundle('collection', [{ fullUrl: urn(2), resource: about(urn(1)) }, ...versions]))).toEqual([
+    'bundle-reference-ambiguous Bundle.entry[0].resource.author',
+  ]);
+});
+
+test('the outcome of a search needs a fullUrl too', () => {
+  const resource = { resourceType: 'OperationOutcome', issue: [{ severity: 'warning', code: 'not-found' }] };
+  expect(errors(bundle('searchset', [{ search: { mode: 'outcome' }, resource }]))).toEqual([
+    'full-url Bundle.entry[0]',
+  ]);
+});

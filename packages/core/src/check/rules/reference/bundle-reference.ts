@@ -23,8 +23,7 @@ export const bundleReference = forType('Reference', (node, run) => {
   const matches = place.index.matches(reference, fullUrlOf(place.entry));
   // A history holds many versions of one resource, and a reference means that resource.
   if (matches.length > 1 && place.index.type !== 'history') {
-    const message = isSelfContained(place) ? 'bundle-reference-ambiguous' : 'bundle-reference-ambiguous/lenient';
-    run.report(message, node, { value: show(reference), count: matches.length });
+    run.report('bundle-reference-ambiguous', node, { value: show(reference), count: matches.length });
   }
   if (!isAbsoluteUri(reference)) checkRelative(reference, node, place, run);
   if (matches.length === 0 && !run.resolve(reference, node)) reportUnresolved(reference, node, place, run);
