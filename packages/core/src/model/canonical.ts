@@ -15,3 +15,10 @@ export function parseCanonical(canonical: string): Canonical {
 export function formatCanonical({ url, version }: Canonical): string {
   return version === undefined ? url : `${url}|${version}`;
 }
+
+/** An extension that stands for an element of another release: https://hl7.org/fhir/R4/versions.html#extensions */
+export function isCrossVersionUrl(url: string): boolean {
+  return /^http:\/\/hl7\.org\/fhir\/(?:1\.[04]|3\.0|4\.[03]|[56]\.0)\/StructureDefinition\/extension-[A-Z]\w+\./.test(
+    url,
+  );
+}

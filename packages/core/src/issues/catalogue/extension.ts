@@ -67,6 +67,12 @@ export const extensionMessages = defineMessages({
     fr: 'L’extension {profile} n’est pas permise ici. Elle s’applique à : {allowed}.',
     ru: 'Расширение {profile} здесь недопустимо. Его место: {allowed}.',
   },
+  'extension-context/resource-id': {
+    en: 'A resource’s id cannot have extensions. Move {profile} to another element, or remove it.',
+    es: 'El id de un recurso no puede tener extensiones. Mueva {profile} a otro elemento o elimínela.',
+    fr: 'L’id d’une ressource ne peut pas avoir d’extension. Déplacez {profile} vers un autre élément ou supprimez-la.',
+    ru: 'У id ресурса не может быть расширений. Перенесите {profile} в другой элемент или удалите.',
+  },
   'extension-context/invariant': {
     en: 'The extension {profile} is allowed only where this holds: {expression}',
     es: 'La extensión {profile} solo se permite donde se cumple: {expression}',

@@ -18,6 +18,13 @@ export const terminologyMessages = defineMessages({
     fr: 'Une unité du jeu de valeurs {valueSet} est attendue ; trouvé : {found}. Ajoutez "system" et "code". {advice}',
     ru: 'Ожидалась единица из набора значений {valueSet}; найдено: {found}. Добавьте "system" и "code". {advice}',
   },
+  'binding-required/other-release': {
+    severity: 'warning',
+    en: 'A code from the value set {valueSet} is required, and only the extension for another FHIR release is given. Add the nearest code, if there is one.',
+    es: 'Se requiere un código del conjunto de valores {valueSet} y solo se da la extensión de otra versión de FHIR. Añada el código más cercano, si lo hay.',
+    fr: 'Un code du jeu de valeurs {valueSet} est requis, et seule l’extension d’une autre version de FHIR est donnée. Ajoutez le code le plus proche, s’il existe.',
+    ru: 'Требуется код из набора значений {valueSet}, а указано только расширение для другой версии FHIR. Добавьте ближайший код, если он есть.',
+  },
   'binding-maximum': {
     severity: 'error',
     type: 'code-invalid',
@@ -107,7 +114,7 @@ export const terminologyMessages = defineMessages({
     severity: 'warning',
     type: 'code-invalid',
     meaning: 'A Coding has a code but no system.',
-    hl7: 'Terminology_TX_System_No_Code',
+    hl7: 'TERMINOLOGY_TX_SYSTEM_NO_CODE',
     en: 'The code "{code}" has no system, so it has no defined meaning. Add "system".',
     es: 'El código "{code}" no tiene sistema, por lo que carece de significado definido. Añada "system".',
     fr: 'Le code "{code}" n’a pas de système, donc pas de sens défini. Ajoutez "system".',

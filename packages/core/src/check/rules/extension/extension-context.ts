@@ -28,6 +28,9 @@ export const extensionContext: Rule = (plan) => {
   return (node, run) => {
     const holder = node.parent;
     if (!holder) return;
+    if (holder.property?.key === 'id' && holder.parent?.plan.kind === 'resource') {
+      return run.report('extension-context/resource-id', holder, { profile: url }, definition);
+    }
     if (!tests.some((test) => test(holder, run)) && !isSampleValue(holder)) {
       const isUndecided = tests.some((test) => test(holder, run) === undefined);
       return run.report(

@@ -1,4 +1,5 @@
 import { clip } from '../../../issues/show.js';
+import { isCrossVersionUrl } from '../../../model/canonical.js';
 import { stringAt } from '../../../model/json.js';
 import type { Shape } from '../../../model/shape.js';
 import type { Node } from '../../node.js';
@@ -8,9 +9,8 @@ import type { Run } from '../../run.js';
 import { extensionUrlOf } from '../../slicing/definition-path.js';
 import { definitionIn } from '../../walk/extension-definition.js';
 
-/** Extensions that HL7's validator always knows and we do not hold: elements of other releases, and its tools' own. */
-const KNOWN_TO_HL7 =
-  /^http:\/\/hl7\.org\/fhir\/(?:\d\.\d\/StructureDefinition\/extension-|(?:tools|build)\/StructureDefinition\/)/;
+/** HL7's validator always knows its tools' own extensions, as it does those for other releases. We hold neither. */
+const TOOLS_EXTENSION = /^http:\/\/hl7\.org\/fhir\/(?:tools|build)\/StructureDefinition\//;
 
 /** HL7's validator spares only these two of the example hosts. */
 const EXAMPLE_EXTENSION = /^https?:\/\/(?:[\w-]+\.)*(?:example\.org|acme\.com)\//;
@@ -65,7 +65,7 @@ function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): 
   const isTolerated =
     (allowExampleUrls && EXAMPLE_EXTENSION.test(url)) || extensionDomains.some((domain) => url.startsWith(domain));
   const params = { url: clip(url, 300) };
-  if (KNOWN_TO_HL7.test(url)) run.report('not-checked-extension', node, params);
+  if (TOOLS_EXTENSION.test(url) || isCrossVersionUrl(url)) run.report('not-checked-extension', node, params);
   else if (isModifier) run.report('extension-unknown/modifier', node, params);
   else if (strictExtensions && !isTolerated) run.report('extension-unknown', node, params);
   else run.report('not-checked-extension', node, params);

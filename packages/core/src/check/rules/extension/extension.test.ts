@@ -77,3 +77,16 @@ describe('contexts', () => {
     expect(check(header, { extension })).toEqual(['extension-context Patient']);
   });
 });
+
+test('a resource’s id takes no extension', () => {
+  const _id = { extension: [{ url: `${CORE}originalText`, valueString: 'a' }] };
+  expect(errors(patient({ id: 'a', _id }))).toEqual(['extension-context Patient.id']);
+});
+
+test.each([
+  ['3.0', []],
+  ['2.7', ['extension-unknown Patient.extension[0]']],
+])('an element of release %s, with strict extensions', (release, expected) => {
+  const url = `http://hl7.org/fhir/${release}/StructureDefinition/extension-Patient.animal`;
+  expect(errors(patient({ extension: [{ url, extension: [species] }] }), { strictExtensions: true })).toEqual(expected);
+});

@@ -135,3 +135,11 @@ test('a profile may limit units and media types by extensions', () => {
     ['media-type-not-allowed'],
   ]);
 });
+
+test('the code of another release may stand in for a required one', () => {
+  const url = 'http://hl7.org/fhir/5.0/StructureDefinition/extension-Flag.status';
+  const _status = { extension: [{ url, valueCode: 'later' }] };
+  const result = validate({ resourceType: 'Flag', _status, code: { text: 'a' }, subject: { display: 'b' } });
+  expect(found(result)).toEqual([]);
+  expect(found(result, 'warning')).toEqual(['binding-required Flag.status']);
+});

@@ -1,4 +1,5 @@
 import { phrase } from '../../../issues/finding.js';
+import { isCrossVersionUrl } from '../../../model/canonical.js';
 import { objectAt, objectsAt, stringAt, type JsonValue } from '../../../model/json.js';
 import { every, some, type Answer } from '../../../terminology/answer.js';
 import { codedFormOf, codesIn } from '../../../terminology/membership.js';
@@ -70,6 +71,9 @@ function reportAbsence(node: Node, run: Run, bound: Bound): void {
   const { strength, valueSet, members, shape, form, needsCode } = bound;
   // An extension may stand in for a primitive, unless the binding is required.
   if (!needsCode || (form === 'text' && strength !== 'required')) return;
+  if (objectsAt(node.extras, 'extension').some(({ url }) => isCrossVersionUrl(String(url)))) {
+    return run.report('binding-required/other-release', node, { valueSet }, shape);
+  }
   // HL7's validator lets a quantity with no coded unit pass.
   const isUncoded = node.plan.is('Quantity') && stringAt(node.value, 'system') === undefined;
   if (isUncoded && strength !== 'required') return;
