@@ -52,6 +52,12 @@ export const elementDefinitionMessages = defineMessages({
     fr: "{id} a le type {found}, que sa base n'autorise pas. Utilisez l'un de : {allowed}.",
     ru: 'У {id} тип {found}, который основа не допускает. Используйте один из: {allowed}.',
   },
+  'definition-type/missing': {
+    en: 'In a snapshot, {id} needs a type or a contentReference. Add one, or generate the snapshot again.',
+    es: 'En un snapshot, {id} necesita un type o un contentReference. Añada uno o genere de nuevo el snapshot.',
+    fr: 'Dans un snapshot, {id} doit avoir un type ou un contentReference. Ajoutez-en un ou régénérez le snapshot.',
+    ru: 'В snapshot элементу {id} нужен type или contentReference. Добавьте его или создайте snapshot заново.',
+  },
   'definition-type/target': {
     en: '{id} may point to {url}, which its base does not allow. Use one of these, or a profile of one: {allowed}.',
     es: '{id} puede apuntar a {url}, que su base no permite. Use uno de estos, o un perfil suyo: {allowed}.',

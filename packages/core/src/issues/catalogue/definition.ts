@@ -37,6 +37,15 @@ export const definitionMessages = defineMessages({
     fr: 'La définition se désigne elle-même comme base. Modifiez url ou baseDefinition.',
     ru: 'Определение указывает основой само себя. Измените url или baseDefinition.',
   },
+  'definition-compliance': {
+    severity: 'error',
+    type: 'business-rule',
+    meaning: 'A profile allows what a profile that it claims to comply with forbids.',
+    en: 'To comply with {url}, {id} needs {expected}. Add that rule, or remove the claim.',
+    es: 'Para cumplir con {url}, {id} necesita {expected}. Añada esa regla o quite la declaración.',
+    fr: 'Pour être conforme à {url}, {id} doit avoir {expected}. Ajoutez cette règle ou retirez la déclaration.',
+    ru: 'Для соответствия {url} элементу {id} нужно {expected}. Добавьте это правило или уберите заявление о соответствии.',
+  },
   'definition-invariant': {
     severity: 'error',
     type: 'invalid',
@@ -163,10 +172,10 @@ export const definitionMessages = defineMessages({
   },
   'not-checked-definition/complies': {
     severity: 'information',
-    en: 'The claim to comply with {url} was not checked.',
-    es: 'No se comprobó la declaración de conformidad con {url}.',
-    fr: "La déclaration de conformité à {url} n'a pas été vérifiée.",
-    ru: 'Заявленное соответствие {url} не проверялось.',
+    en: 'The claim to comply with {url} was checked, except for invariants, type profiles, value sets and the content of slices.',
+    es: 'Se comprobó la declaración de conformidad con {url}, salvo invariantes, perfiles de tipos, conjuntos de valores y el contenido de los segmentos.',
+    fr: 'La déclaration de conformité à {url} a été vérifiée, sauf les invariants, les profils de types, les jeux de valeurs et le contenu des tranches.',
+    ru: 'Заявленное соответствие {url} проверено, кроме инвариантов, профилей типов, наборов значений и содержимого срезов.',
   },
   'not-checked-definition/legacy': {
     severity: 'information',

@@ -1,5 +1,4 @@
 import { isLegacy } from '../../../definitions/legacy.js';
-import { coreExtension } from '../../../definitions/extensions.js';
 import { CORE_STRUCTURES } from '../../../model/canonical.js';
 import { stringAt } from '../../../model/json.js';
 import { forAnyDefinition } from './study.js';
@@ -11,8 +10,6 @@ export const base = forAnyDefinition(({ node, json, base: shape }, run) => {
   if (url === json['url']) return run.report('definition-base/itself', node, {});
   if (!shape) return run.report('not-checked-definition', node, { url });
   if (isLegacy(json)) return run.report('not-checked-definition/legacy', node, {});
-  const claimed = coreExtension(json, 'structuredefinition-compliesWithProfile');
-  if (typeof claimed === 'string') run.report('not-checked-definition/complies', node, { url: claimed });
 
   const [derivation, kind, type] = ['derivation', 'kind', 'type'].map((key) => stringAt(json, key));
   if (derivation === undefined) return run.report('definition-base/derivation', node, {});

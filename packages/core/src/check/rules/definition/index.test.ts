@@ -184,3 +184,42 @@ describe('a loaded profile with an element that its base lacks', () => {
     );
   });
 });
+
+describe('a claim to comply with another profile', () => {
+  const extension = [{ url: core('structuredefinition-compliesWithProfile'), valueCanonical: `${TEST_BASE}Other` }];
+
+  it.each<[string, any, any]>([
+    ['Patient.name', { min: 1 }, { min: 2 }],
+    ['Patient.name.given', { max: '2' }, { max: '1' }],
+    ['Patient.name.text', { maxLength: 9 }, { maxLength: 5 }],
+    ['Patient.gender', { fixedCode: 'other' }, { patternCode: 'other' }],
+    [
+      'Patient.identifier',
+      { patternIdentifier: { use: 'usual' } },
+      { patternIdentifier: { use: 'usual', value: 'a' } },
+    ],
+    ['Patient.deceased[x]', { type: [{ code: 'boolean' }] }, { max: '0' }],
+    ['Patient.maritalStatus', { binding: { strength: 'required' } }, { binding: { strength: 'required' } }],
+    ['Patient.extension:a', { min: 1 }, { min: 1 }],
+  ])('needs its rule for %s, %j', (id, demanded, stated) => {
+    const check = (elements: any) =>
+      findings(profile('P', 'Patient', elements, { extension }), [profile('Other', 'Patient', { [id]: demanded })]);
+    expect(check({ [id]: stated })).toEqual([]);
+    expect(new Set(check({ Patient: {} }))).toEqual(new Set(['definition-compliance StructureDefinition']));
+  });
+
+  it('needs the same type, and that profile at hand', () => {
+    const claimant = profile('P', 'Patient', { Patient: {} }, { extension });
+    expect(findings(claimant, [profile('Other', 'Group', { Group: {} })])).toEqual([
+      'definition-compliance StructureDefinition',
+    ]);
+    expect(findings(claimant, [], 'warning')).toEqual(['not-checked-definition StructureDefinition']);
+  });
+});
+
+it('an element of a snapshot has a type', () => {
+  const snapshot = { element: ['Patient', 'Patient.active'].map((id) => ({ id, path: id })) };
+  expect(findings({ ...profile('P', 'Patient', { Patient: {} }), snapshot })).toEqual([
+    'definition-type StructureDefinition.snapshot.element[1]',
+  ]);
+});

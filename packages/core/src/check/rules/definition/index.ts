@@ -3,6 +3,7 @@ import { base } from './base.js';
 import { bindsToValueSet, narrowedBinding } from './bindings.js';
 import { cardinality } from './cardinality.js';
 import { characteristics } from './characteristics.js';
+import { compliesWith } from './complies-with.js';
 import { discriminators } from './discriminators.js';
 import { extensionContexts, extensionUrl } from './extension.js';
 import { invariants } from './invariants.js';
@@ -12,6 +13,7 @@ import { inheritedObligations, obligationProfile } from './obligations.js';
 import { pathsExist, pathsInOrder, pathsStartWithType } from './paths.js';
 import { skippedElements } from './skipped-elements.js';
 import { slices, slicingEntry } from './slicing.js';
+import { snapshotTypes } from './snapshot-types.js';
 import { typeProfiles } from './type-profiles.js';
 import { fixedValueKept, valueTypes } from './values.js';
 
@@ -24,6 +26,7 @@ export const definitionRules: readonly Rule[] = [
   cardinality,
   mustSupport,
   narrowedTypes,
+  snapshotTypes,
   typeProfiles,
   characteristics,
   narrowedBinding,
@@ -38,5 +41,6 @@ export const definitionRules: readonly Rule[] = [
   extensionContexts,
   obligationProfile,
   inheritedObligations,
+  compliesWith,
   skippedElements,
 ];
