@@ -11,7 +11,7 @@ import { isCanonicalResource } from '../value/uri.js';
 /** Whether an element may carry the extension. Undefined where that cannot be decided. */
 type ContextTest = (holder: Node, run: Run) => boolean | undefined;
 
-const ANYWHERE = ['Element', 'Any', '*'];
+const ANYWHERE = ['Element', 'Base', 'Any', '*'];
 
 /** https://hl7.org/fhir/R4/defining-extensions.html#context */
 export const extensionContext: Rule = (plan) => {
@@ -51,13 +51,8 @@ export const extensionContext: Rule = (plan) => {
 };
 
 function contextTest({ type, expression }: ExtensionContext): ContextTest {
-  if (type === 'extension') {
-    return (holder) => {
-      const extension = holder.plan.type === 'Extension' ? holder : holder.parent;
-      return extension?.plan.type === 'Extension' && stringAt(extension.value, 'url') === expression;
-    };
-  }
-  if (type === 'fhirpath') return fhirpathTest(expression);
+  if (type === 'extension') return extensionTest(expression);
+  if (type === 'fhirpath' || expression.includes('.ofType(')) return fhirpathTest(expression);
   const [id = '', profile] = expression.split('#').reverse();
   const names = id.split('.').map((part) => part.replace(/:.*|\[x\]/g, ''));
   if (profile === undefined) return ANYWHERE.includes(id) ? () => true : (holder) => isAt(holder, names);
@@ -67,6 +62,17 @@ function contextTest({ type, expression }: ExtensionContext): ContextTest {
     const resource = resourceOf(holder);
     if (!layer || !resource.plan.canMeet(layer)) return undefined;
     return resource.plan.layers.includes(layer) || run.trial(resource, layer).length === 0;
+  };
+}
+
+/** `url#part` names a part of a complex extension. */
+function extensionTest(expression: string): ContextTest {
+  const [url, part] = expression.split('#');
+  const urlOf = (node: Node | undefined): string | undefined =>
+    node?.plan.type === 'Extension' ? stringAt(node.value, 'url') : undefined;
+  return (holder) => {
+    const extension = holder.plan.type === 'Extension' ? holder : holder.parent;
+    return urlOf(extension) === expression || (urlOf(extension) === part && urlOf(extension?.parent) === url && !!part);
   };
 }
 

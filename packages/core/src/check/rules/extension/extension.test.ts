@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { errors, found, profile, validate } from '../../../testing/validate.js';
+import { errors, found, profile, TEST_BASE, validate } from '../../../testing/validate.js';
 
 const CORE = 'http://hl7.org/fhir/StructureDefinition/';
 const UNKNOWN = { url: 'https://realms.test/unknown', valueString: 'x' };
@@ -89,4 +89,33 @@ test.each([
 ])('an element of release %s, with strict extensions', (release, expected) => {
   const url = `http://hl7.org/fhir/${release}/StructureDefinition/extension-Patient.animal`;
   expect(errors(patient({ extension: [{ url, extension: [species] }] }), { strictExtensions: true })).toEqual(expected);
+});
+
+describe('less usual contexts', () => {
+  const extension = [{ url: `${TEST_BASE}E`, valueString: 'x' }];
+  const inPart = (url: string) => ({
+    extension: [{ url: `${CORE}patient-animal`, extension: [species, { url, valueCodeableConcept: { extension } }] }],
+  });
+
+  test.each<[string, string, object, object?, string?]>([
+    ['element', 'Base', { extension }],
+    [
+      'element',
+      'Patient.deceased.ofType(boolean)',
+      { _deceasedBoolean: { extension } },
+      { _deceasedDateTime: { extension } },
+      'Patient.deceased.ofType(dateTime)',
+    ],
+    [
+      'extension',
+      `${CORE}patient-animal#breed`,
+      inPart('breed'),
+      inPart('genderStatus'),
+      'Patient.extension[0].extension[1].value.ofType(CodeableConcept)',
+    ],
+  ])('%s %s', (type, expression, inside, outside, path) => {
+    const definitions = [profile('E', 'Extension', { Extension: {} }, { context: [{ type, expression }] })];
+    expect(errors(patient(inside), { definitions })).toEqual([]);
+    if (outside) expect(errors(patient(outside), { definitions })).toEqual([`extension-context ${path}`]);
+  });
 });
