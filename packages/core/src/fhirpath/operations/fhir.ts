@@ -1,5 +1,6 @@
 // https://hl7.org/fhir/R4/fhirpath.html#functions
 import { childrenOf, Node } from '../../check/node.js';
+import { isInSlice } from '../../check/slicing/named-slices.js';
 import { stringAt } from '../../model/json.js';
 import { inValueSet } from '../../terminology/index.js';
 import { htmlChecks } from '../../xhtml/index.js';
@@ -36,6 +37,16 @@ export const fhirOperations: Operations = {
     const layer = scope.run.registry.layerAt(url);
     if (!layer) return fromTruth(guess(new Undecided('profile', url), scope));
     return fromTruth(node.plan.canMeet(layer) && scope.run.trial(node, layer).length === 0);
+  },
+  'slice/2': (input, urls, names, scope) => {
+    const [url = '', name = ''] = [textOf(urls), textOf(names)];
+    const shape = scope.run.registry.shape(url);
+    return input.filter(
+      (item) =>
+        item instanceof Node &&
+        ((shape && isInSlice(item, shape, name, scope.run)) ??
+          guess(new Undecided('profile', `${url}#${name}`), scope)),
+    );
   },
 };
 

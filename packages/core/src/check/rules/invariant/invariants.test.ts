@@ -117,3 +117,18 @@ describe('a profile', () => {
     expect(found(against([definition], names))).toEqual(['invariant:a-1 Patient']);
   });
 });
+
+test.each([
+  ['old', 'Ruiz', [], []],
+  ['old', 'Ito', ['invariant:a-1 Patient'], []],
+  ['absent', 'Ruiz', [], ['not-checked-invariant:a-1 Patient']],
+])('slice() finds the items of the slice %s', (name, family, failed, undecided) => {
+  const definition = profile('P', 'Patient', {
+    Patient: { constraint: [rule('a-1', `name.slice(%profile, '${name}').exists(family = '${family}')`)] },
+    'Patient.name': { slicing: { discriminator: [{ type: 'value', path: 'use' }], rules: 'open' } },
+    'Patient.name:old.use': { fixedCode: 'old' },
+  });
+  const input = patient({ name: [{ family: 'Ito' }, { use: 'old', family: 'Ruiz' }] });
+  const result = against([definition], input, { bestPractice: 'ignore' });
+  expect([invariantsOf(result), invariantsOf(result, 'information')]).toEqual([failed, undecided]);
+});
