@@ -11,6 +11,9 @@ const CONTENTS = new Map<unknown, CodeSystemData['content']>([
   ['supplement', 'supplement'],
 ]);
 
+/** FHIR's copy of DICOM's codes dates from 2015 and calls itself complete, but DICOM adds codes every year. */
+const OUTGROWN = new Set(['http://dicom.nema.org/resources/ontology/DCM|01']);
+
 /** Of FHIR R4 or 1.4.0. What is malformed is passed over; validating the resource reports it. */
 export function compileCodeSystem(json: JsonObject): CodeSystemData {
   const concepts = flattenConcepts(json);
@@ -22,7 +25,9 @@ export function compileCodeSystem(json: JsonObject): CodeSystemData {
     ...compact({
       url: stringAt(json, 'url') ?? '',
       version: stringAt(json, 'version'),
-      content: CONTENTS.get(json['content']) ?? (concepts.length > 0 ? 'complete' : 'not-present'),
+      content: OUTGROWN.has(`${json['url']}|${json['version']}`)
+        ? 'fragment'
+        : (CONTENTS.get(json['content']) ?? (concepts.length > 0 ? 'complete' : 'not-present')),
       oid: objectsAt(json, 'identifier')
         .map((identifier) => stringAt(identifier, 'value'))
         .find((value) => value?.startsWith('urn:oid:')),

@@ -11,6 +11,7 @@ test.each([
   [{ system: ROLES, code: 'N', display: 'Kontaktperson' }, []],
   [{ system: ROLES, code: 'C', display: 'Employer' }, [`wrong-display ${AT}.display`]],
   [{ system: ROLES, code: 'c' }, [`unknown-code ${AT}.code`]],
+  [{ system: 'http://dicom.nema.org/resources/ontology/DCM', code: '130401' }, []],
   [{ system: ROLES, version: '99', code: 'NEW' }, []],
   [{ system: 'http://terminology.hl7.org/CodeSystem/v2-0203', code: 'NNCAN' }, []],
   [{ system: 'http://loinc.org', code: '1-8', display: 'Anything' }, []],

@@ -52,6 +52,7 @@ test.each([
   [{ system: `${GENDER}|4.0.1` }, 'value-set-system', ''],
   [{ system: 'http://hl7.org/fhir/ValueSet/item-type' }, 'system-not-code-system', ''],
   [{ system: 'urn:oid:2.16.840.1.113883.5.1' }, 'value-set-system', ''],
+  [{ system: 'urn:oid:2.16.840.1.113883.6.238' }, undefined, ''],
   [{ ...filter('concept', 'descendent-of', '404684003'), system: 'http://snomed.info/sct' }, undefined, ''],
   [filter('concept', 'is-a', 'b'), 'unknown-code', '.filter[0]'],
   [filter('size', 'in', '1,big'), 'value-set-filter', '.filter[0]'],

@@ -40,7 +40,11 @@ export class Systems {
   readonly urlOfOid = memoize((oid): string | undefined => {
     const { definitions } = this.registry;
     if (!oid.startsWith('urn:oid:') || this.isKnown(oid)) return undefined;
-    return definitions.urls('codeSystem').find((url) => definitions.find('codeSystem', url)?.oid === oid);
+    return definitions.urls('codeSystem').find((url) => {
+      const system = definitions.find('codeSystem', url);
+      // A fragment may bear the OID of the whole, which has no other URL.
+      return system?.oid === oid && system.content !== 'fragment';
+    });
   });
 
   /** Where the URI is that of a supplement, a value set or a web page. */
