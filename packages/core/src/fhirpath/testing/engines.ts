@@ -1,6 +1,7 @@
 import { Node, pathOf } from '../../check/node.js';
 import type { Run } from '../../check/run.js';
 import type { Expression } from '../../model/expression.js';
+import { compileGlance } from '../fast/glance.js';
 import { compile } from '../fast/compile.js';
 import type { Step } from '../fast/step.js';
 import type { Item, Items } from '../item.js';
@@ -14,7 +15,12 @@ const steps = new WeakMap<Expression, Step>();
 export function byFastPath(expression: Expression, node: Node, run: Run): unknown {
   if (!expression.tree) return 'uncovered';
   if (!steps.has(expression)) steps.set(expression, compile(expression.tree));
-  return outcomeOf(node, run, (scope) => steps.get(expression)!(node, scope));
+  const outcome = outcomeOf(node, run, (scope) => steps.get(expression)!(node, scope));
+  // A glance stands in for the fast path, so where it answers it is held to the same answers.
+  const content = node.plan.kind !== 'primitive' && node.content;
+  const glanced = content ? compileGlance(expression.tree, node.plan)(content) : undefined;
+  const agrees = glanced === undefined || outcome === 'malformed' || JSON.stringify(outcome) === `[${glanced}]`;
+  return agrees ? outcome : `a glance gives ${glanced}`;
 }
 
 export function byLibrary(expression: Expression, node: Node, run: Run): unknown {

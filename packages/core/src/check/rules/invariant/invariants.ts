@@ -1,7 +1,10 @@
 import { Evaluator } from '../../../fhirpath/evaluator.js';
+import { compileGlance } from '../../../fhirpath/fast/glance.js';
 import { Scope } from '../../../fhirpath/scope.js';
 import { Undecided } from '../../../fhirpath/stop.js';
-import type { Check, Rule } from '../../rule.js';
+import type { JsonObject } from '../../../model/json.js';
+import type { Plan } from '../../plan.js';
+import { allOf, type Check, type Rule } from '../../rule.js';
 import { statedInvariants, type StatedInvariant } from './stated.js';
 
 /** Other rules check these, and can say more exactly what is wrong. */
@@ -11,12 +14,19 @@ const CHECKED_BY_CODE = new Set(['ele-1', 'ext-1', 'dom-3', 'txt-1', 'txt-2']);
 export const invariants: Rule = (plan) => {
   const checks = statedInvariants(plan)
     .filter(({ invariant }) => !CHECKED_BY_CODE.has(invariant.key))
-    .map(invariantCheck);
-  if (checks.length <= 1) return checks[0];
-  return (node, run) => {
-    for (const check of checks) check(node, run);
-  };
+    .map((stated) => afterGlance(stated, plan));
+  return allOf(checks);
 };
+
+function afterGlance(stated: StatedInvariant, plan: Plan): Check {
+  const { tree, unknownEscape } = stated.invariant.expression;
+  if (!tree || unknownEscape !== undefined || plan.kind === 'primitive') return invariantCheck(stated);
+  const glance = compileGlance(tree, plan);
+  let evaluate: Check | undefined;
+  return (node, run) => {
+    if (!glance(node.value as JsonObject)) (evaluate ??= invariantCheck(stated))(node, run);
+  };
+}
 
 export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant): Check {
   const { key, expression, bestPractice } = invariant;
