@@ -11,6 +11,8 @@ export interface Document {
   value: JsonValue | undefined;
   /** Faults of the text itself, which the value cannot show. */
   findings: Finding[];
+  /** JSON text without a backslash, in which no string can hold a control character. */
+  lacksEscapes?: boolean;
   /** Where each location starts in the text, or its nearest ancestor that is there. Called at most once a result. */
   locate(locations: readonly Location[]): (Position | undefined)[];
   /** A number as it was written, where `String(number)` would differ: `1.0`, `1.50`, `1e2`. */

@@ -36,6 +36,8 @@ export function positionAt(text: string, offset: number): Position {
 /** The positions of offsets that come in any order. */
 export function positionsAt(text: string, offsets: readonly number[]): Position[] {
   const lines = new Lines(text);
+  // Going back and forth over the lines costs less than a sort, unless there are many.
+  if (offsets.length <= 8) return offsets.map((offset) => lines.positionAt(offset));
   const positions = new Array<Position>(offsets.length);
   const indexes = offsets.map((_, index) => index).sort((one, other) => (offsets[one] ?? 0) - (offsets[other] ?? 0));
   for (const index of indexes) positions[index] = lines.positionAt(offsets[index] ?? 0);

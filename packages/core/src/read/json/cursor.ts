@@ -10,7 +10,6 @@ export const enum Char {
   OpenBracket = 0x5b,
   Backslash = 0x5c,
   CloseBracket = 0x5d,
-  LetterN = 0x6e,
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
 }
@@ -49,8 +48,11 @@ export class Cursor {
   /** Where the key that `nextKey` returned starts. */
   keyAt = 0;
 
-  constructor(readonly text: string) {
-    this.at = skipSpace(text, 0);
+  constructor(
+    readonly text: string,
+    from = 0,
+  ) {
+    this.at = skipSpace(text, from);
   }
 
   get code(): number {

@@ -1,6 +1,20 @@
 import { isObject, type JsonValue } from '../../model/json.js';
+import { skipSpace } from '../characters.js';
 import { isOddNumber, NumberTexts } from '../number-texts.js';
-import { Char, Cursor, startsNumber } from './cursor.js';
+import { Char, Cursor, literalEnd, startsNumber } from './cursor.js';
+
+/** Whether every number under a key, anywhere in a text that has no escapes, is written as `String(number)` writes it. */
+export function isPlainUnder(key: string, text: string): boolean {
+  for (let at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+    if (text.charCodeAt(at + key.length) !== Char.Quote) continue;
+    const start = skipSpace(text, skipSpace(text, at + key.length + 1) + 1);
+    if (startsNumber(text.charCodeAt(start)) && isOddNumber(text.slice(start, literalEnd(text, start)))) return false;
+  }
+  return true;
+}
+
+/** Finds at least every number that `String(number)` would write in another way. */
+const MAYBE_ODD = /(?:"\s*:|[,[])\s*(?:-0|-?\d+[.eE]|-?\d{16})/;
 
 /** Goes through the text beside its parsed value, for the precision that `JSON.parse` drops. */
 export function findOddNumbers(text: string, value: JsonValue): NumberTexts {
@@ -24,6 +38,6 @@ export function findOddNumbers(text: string, value: JsonValue): NumberTexts {
     if (isOddNumber(written) && Number(written) === held) numbers.set(holder, key, written);
   }
 
-  visit(value);
+  if (MAYBE_ODD.test(text)) visit(value);
   return numbers;
 }

@@ -7,17 +7,19 @@ import type { Document } from '../document.js';
 import { countProperties } from '../nesting.js';
 import type { NumberTexts } from '../number-texts.js';
 import { pathAt } from '../place.js';
-import { Lines, positionAt } from '../position.js';
+import { Lines, positionAt, positionsAt } from '../position.js';
 import { inputFault, refuse } from '../refusal.js';
 import { Char, scanNesting } from './cursor.js';
 import { findDuplicateKeys } from './duplicate-keys.js';
+import { findKeyEnds, offsetByKeys } from './key-ends.js';
 import { locateInJson } from './locate.js';
-import { findOddNumbers } from './odd-numbers.js';
-import { survey } from './survey.js';
+import { findOddNumbers, isPlainUnder } from './odd-numbers.js';
 import { explainSyntax } from './syntax.js';
 
 /** From this length, nesting is measured before parsing: millions of open brackets would fill the heap. */
 const LONG_TEXT = 1_000_000;
+/** Up to this many, finding each place or number by itself is quicker than one pass over the text. */
+const FEW = 8;
 
 export function readJson(text: string, registry: Registry, limits: Limits): Document {
   const start = skipSpace(text, 0);
@@ -33,9 +35,10 @@ export function readJson(text: string, registry: Registry, limits: Limits): Docu
   }
   const properties = countProperties(value, limits.depth);
   if (properties < 0) return tooDeep(text, limits);
-  const { keys, mayHaveOddNumbers } = survey(text);
-  const document = new JsonDocument(text, value, mayHaveOddNumbers);
-  if (keys === properties) return document;
+  const keyEnds = findKeyEnds(text);
+  if (keyEnds.length === properties)
+    return new JsonDocument(text, value, text.length > LONG_TEXT ? undefined : keyEnds);
+  const document = new JsonDocument(text, value, undefined);
   // A value that a repeated key has replaced is in the text alone, and has not been measured.
   if (scanNesting(text, 0, limits.depth) < 0) return tooDeep(text, limits);
   const lines = new Lines(text);
@@ -52,21 +55,29 @@ function tooDeep(text: string, { depth }: Limits): Document {
 
 class JsonDocument implements Document {
   readonly format = 'json';
+  readonly lacksEscapes: boolean;
   findings: Finding[] = [];
+  private searches = 0;
   private numbers: NumberTexts | undefined = undefined;
 
   constructor(
     private readonly text: string,
     readonly value: JsonObject,
-    private readonly mayHaveOddNumbers: boolean,
-  ) {}
+    private readonly keyEnds: readonly number[] | undefined,
+  ) {
+    this.lacksEscapes = !text.includes('\\');
+  }
 
   locate(locations: readonly Location[]): Position[] {
-    return locateInJson(this.text, locations);
+    const { text, value, keyEnds } = this;
+    if (!keyEnds || locations.length > FEW) return locateInJson(text, locations);
+    const offsets = locations.map((location) => offsetByKeys(text, value, keyEnds, location));
+    return offsets.every((offset) => offset !== undefined) ? positionsAt(text, offsets) : locateInJson(text, locations);
   }
 
   numberText(holder: object, key: string | number): string | undefined {
-    if (!this.mayHaveOddNumbers) return undefined;
+    const isWorthSearching = this.lacksEscapes && this.searches++ < FEW && typeof key === 'string';
+    if (isWorthSearching && isPlainUnder(key, this.text)) return undefined;
     return (this.numbers ??= findOddNumbers(this.text, this.value)).get(holder, key);
   }
 }

@@ -17,7 +17,8 @@ export const text: Rule = (plan) => {
       if (value.trim() === '') run.report('white-space/only', node, {});
       else if (!keepsOuterSpace && value.trim() !== value) run.report('white-space', node, { value: show(value) });
     }
-    if (CONTROL.test(value)) run.report('control-character', node, { value: show(CONTROL.exec(value)?.[0]) });
+    if (!run.document.lacksEscapes && CONTROL.test(value))
+      run.report('control-character', node, { value: show(CONTROL.exec(value)?.[0]) });
     if (run.settings.securityChecks && HTML_TAG.test(value)) {
       run.report('html-in-text', node, { value: show(HTML_TAG.exec(value)?.[0]) });
     }
