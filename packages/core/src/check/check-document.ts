@@ -27,7 +27,7 @@ export interface Checked {
 
 export function checkDocument(document: Document, registry: Registry, settings: Settings, request: Request): Checked {
   const root = document.value === undefined ? undefined : rootNode(document.value, registry);
-  const asked = request.profiles.flatMap((canonical) => registry.shape(canonical) ?? []);
+  const asked = request.profiles.map((canonical) => registry.shape(canonical)).filter((shape) => shape !== undefined);
   const firstEntryProfiles = asked.filter((shape) => isForFirstEntry(shape, root));
   const implied = firstEntryProfiles.length > 0 ? { ...request, firstEntryProfiles } : request;
   const run = new CollectingRun(registry, settings, document, implied, request.excuses);

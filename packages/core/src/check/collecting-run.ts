@@ -6,7 +6,7 @@ import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
 import type { Layer } from './layer.js';
 import { placeOf, type Node } from './node.js';
-import { Resolver } from './references/resolver.js';
+import { isInCollection, Resolver } from './references/resolver.js';
 import type { Registry } from './registry.js';
 import type { Implied, Run } from './run.js';
 import { walk } from './walk/walk.js';
@@ -103,6 +103,8 @@ export class CollectingRun implements Run {
   }
 
   resolve(reference: string, from: Node): Node | undefined {
+    // Most references are in a resource that stands alone, and point outside it.
+    if (!reference.startsWith('#') && !isInCollection(from)) return undefined;
     return this.state(Resolver).resolve(reference, from);
   }
 

@@ -27,8 +27,9 @@ export class Registry {
 
   /** The one instance of a class that keeps what it works out for as long as this registry lives. */
   service<Service>(Class: new (registry: Registry) => Service): Service {
-    if (!this.services.has(Class)) this.services.set(Class, new Class(this));
-    return this.services.get(Class) as Service;
+    let service = this.services.get(Class) as Service | undefined;
+    if (!service) this.services.set(Class, (service = new Class(this)));
+    return service;
   }
 
   /** A version may be given in part: `url|1.2` finds the latest 1.2.x. */

@@ -30,7 +30,8 @@ export function allOf(checks: readonly (Check | undefined)[]): Check | undefined
   const present = checks.filter((check) => check !== undefined);
   if (present.length <= 1) return present[0];
   return (node, run) => {
-    for (const check of present) check(node, run);
+    // Indexed, since this is the hottest loop of all.
+    for (let at = 0; at < present.length; at++) (present[at] as Check)(node, run);
   };
 }
 

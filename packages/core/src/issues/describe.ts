@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js';
 import type { Settings } from '../options.js';
 import { catalogue } from './catalogue/index.js';
 import type { Finding, MessageKey } from './finding.js';
@@ -47,14 +48,12 @@ export function ruleOf({ message, qualifier }: Finding): string {
   return qualifier === undefined ? id : `${id}:${qualifier}`;
 }
 
-function idOf(message: string): string {
-  const slash = message.indexOf('/');
-  return slash < 0 ? message : message.slice(0, slash);
-}
+const idOf = memoize((message) => message.split('/')[0] ?? message);
+const policyOf = memoize((message) => entries[message]?.severity ?? entries[idOf(message)]?.severity);
 
 /** Absent where the options turn the finding off. */
 export function severityOf(message: MessageKey, settings: Settings): Severity | undefined {
-  const policy = entries[message]?.severity ?? entries[idOf(message)]?.severity;
+  const policy = policyOf(message);
   switch (policy) {
     case 'bestPractice':
       if (settings.bestPractice === 'ignore') return undefined;

@@ -2,6 +2,9 @@ import type { Location } from '../model/json.js';
 
 export type Severity = 'error' | 'warning' | 'information';
 
+/** Sorts the gravest first. */
+export const GRAVITY: Readonly<Record<Severity, number>> = { error: 0, warning: 1, information: 2 };
+
 export interface Issue {
   /** A stable id, listed in docs/rules.md. Some carry a name: `invariant:per-1`. */
   rule: string;

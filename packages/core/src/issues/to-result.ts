@@ -5,12 +5,11 @@ import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
 import { ruleOf, severityOf } from './describe.js';
 import { finding, type Finding } from './finding.js';
-import type { Issue, Result, Severity } from './issue.js';
+import { GRAVITY, type Issue, type Result } from './issue.js';
+import { sortByPlace } from './order.js';
 import { render, renderParams } from './render.js';
 import { SeenIssues } from './seen-issues.js';
 import { findSuppression } from './suppress.js';
-
-const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, information: 2 };
 
 /** Gives findings their severity, text and line, in the order of the input. */
 export function toResult(
@@ -38,7 +37,7 @@ export function toResult(
     }
     const issue = toIssue(found, settings);
     if (!issue || (!isFull && !seen.add(issue))) continue;
-    const index = findSuppression(settings.suppress, issue.rule, issue.path);
+    const index = suppressed.length > 0 ? findSuppression(settings.suppress, issue.rule, issue.path) : -1;
     if (index >= 0) suppressed[index] = (suppressed[index] ?? 0) + 1;
     else if (isFull) leftOut++;
     else issues.push(issue);
@@ -50,8 +49,10 @@ export function toResult(
     if (notice) issues.push(notice);
   }
   addPositions(issues, document);
-  issues.sort(byPlace);
-  const result = { valid, profiles: [...shapes].map(formatCanonical), issues };
+  sortByPlace(issues);
+  const profiles: string[] = [];
+  for (const shape of shapes) profiles.push(formatCanonical(shape));
+  const result = { valid, profiles, issues };
   return suppressed.length > 0 ? { ...result, suppressed } : result;
 }
 
@@ -76,29 +77,10 @@ function addPositions(issues: Issue[], document: Pick<Document, 'locate'>): void
   const unplaced = issues.filter((issue) => issue.line === undefined);
   if (unplaced.length === 0) return;
   const positions = document.locate(unplaced.map((issue) => issue.location));
-  for (const [index, issue] of unplaced.entries()) {
+  unplaced.forEach((issue, index) => {
     const position = positions[index];
-    if (!position) continue;
+    if (!position) return;
     issue.line = position.line;
     issue.column = position.column;
-  }
-}
-
-function byPlace(one: Issue, other: Issue): number {
-  return (
-    (one.line ?? 0) - (other.line ?? 0) ||
-    (one.column ?? 0) - (other.column ?? 0) ||
-    byLocation(one, other) ||
-    GRAVITY[one.severity] - GRAVITY[other.severity] ||
-    (one.message < other.message ? -1 : 1)
-  );
-}
-
-function byLocation({ location: one }: Issue, { location: other }: Issue): number {
-  for (const [index, step] of one.entries()) {
-    const otherStep = other[index];
-    if (otherStep === undefined) return 1;
-    if (step !== otherStep) return step < otherStep ? -1 : 1;
-  }
-  return one.length - other.length;
+  });
 }

@@ -30,8 +30,9 @@ export function createValidator(options: ValidatorOptions = {}): Validator {
   const engines = createEngines({ realms, availableRealms, base, definitions, packages }, shared.limits);
 
   return {
-    validate(input, { profiles = [], ...overrides } = {}) {
-      const settings = settle(shared, overrides);
+    validate(input, options) {
+      const { profiles = [], ...overrides } = options ?? {};
+      const settings = options ? settle(shared, overrides) : shared;
       const engine = chooseEngine(engines, input, profiles, settings);
       return Array.isArray(engine) ? ambiguous(engine, settings) : validateWith(engine, input, profiles, settings);
     },

@@ -8,7 +8,8 @@ function unless(isRight: (text: string) => boolean, form: Phrase): FaultFinder {
   return (text) => (isRight(text) ? undefined : form);
 }
 
-const uriFault = unless((text) => !/[ \t\r\n]/.test(text), phrase('phrase/form-uri', {}));
+const URI_FORM = phrase('phrase/form-uri', {});
+const uriFault: FaultFinder = (text) => (/[ \t\r\n]/.test(text) ? URI_FORM : undefined);
 
 /** The primitive types that JSON writes as strings and that have a format. */
 export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
@@ -17,7 +18,7 @@ export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
   instant: instantFault,
   time: timeFault,
   id: unless(isId, phrase('phrase/form-id', {})),
-  code: unless((text) => !/^\s|\s$|\s\s|[^\S ]/.test(text), phrase('phrase/form-code', {})),
+  code: unless((text) => !/\s/.test(text) || !/^ | $| {2}|[^\S ]/.test(text), phrase('phrase/form-code', {})),
   uri: uriFault,
   url: uriFault,
   canonical: uriFault,
@@ -28,7 +29,7 @@ export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
 };
 
 export function isId(text: string): boolean {
-  return /^[A-Za-z0-9.-]{1,64}$/.test(text);
+  return text.length >= 1 && text.length <= 64 && !/[^A-Za-z0-9.-]/.test(text);
 }
 
 /** Starts with a scheme: https://www.rfc-editor.org/rfc/rfc3986#section-3.1 */
@@ -38,10 +39,7 @@ export function isAbsoluteUri(text: string): boolean {
 
 /** How many bytes a text encodes, if it is base64. White space is allowed anywhere. */
 export function base64Size(text: string): number | undefined {
+  if (!/^[A-Za-z0-9+/]+={0,2}$/.test(text)) return /\s/.test(text) ? base64Size(text.replace(/\s+/g, '')) : undefined;
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
-  const stray = text.search(/[^A-Za-z0-9+/]/);
-  if (stray < 0 || stray === text.length - padding) {
-    return text.length % 4 === 0 && text.length > 0 ? (text.length / 4) * 3 - padding : undefined;
-  }
-  return /\s/.test(text) ? base64Size(text.replace(/\s+/g, '')) : undefined;
+  return text.length % 4 === 0 ? (text.length / 4) * 3 - padding : undefined;
 }

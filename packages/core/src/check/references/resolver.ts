@@ -65,6 +65,12 @@ export class Resolver {
   }
 }
 
+export function isInCollection(node: Node): boolean {
+  let current = node.parent;
+  while (current && current.plan.type !== 'Bundle' && current.plan.type !== 'Parameters') current = current.parent;
+  return current !== undefined;
+}
+
 function indexParameters(parameters: readonly Node[], index = new Map<string, Node>()): Map<string, Node> {
   for (const parameter of parameters) {
     indexParameters(childrenOf(parameter, 'part'), index);

@@ -19,6 +19,9 @@ interface Step {
   /** A bit of its own among the plan's choice elements; otherwise 0. */
   choiceBit: number;
   visit: Visitor;
+  key: string;
+  /** The step that came after it last time. One producer writes its keys in one order, so this saves a lookup. */
+  next: Step | undefined;
 }
 
 /** Visits the keys that a value has, then asks after the required children that it lacks. */
@@ -27,6 +30,7 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
   const demanded = plan.fields.filter(isDemanded).map((field) => ({ field, check: lazyListCheck(field) }));
   const choices = plan.fields.filter((field) => field.isChoice);
   const isResource = plan.kind === 'resource';
+  const start: Pick<Step, 'next'> = { next: undefined };
 
   function makeStep(key: string): Step | undefined {
     const isExtras = key.charCodeAt(0) === UNDERSCORE;
@@ -34,12 +38,14 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
     if (!property || (isExtras && (!property.extrasKey || property.field.element.xmlAttribute))) return undefined;
     const { field } = property;
     const choiceBit = field.isChoice ? 1 << choices.indexOf(field) : 0;
-    const step = {
+    const step: Step = {
       property,
       isExtras,
       isDemanded: isDemanded(field),
       choiceBit,
       visit: propertyVisitor(property, walk),
+      key,
+      next: undefined,
     };
     steps.set(key, step);
     return step;
@@ -50,14 +56,16 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
     const hasExtras = hasUnderscoredKey(content);
     let demandedSeen = 0;
     let choicesSeen = 0;
+    let previous = start;
     for (const key in content) {
       const value = content[key];
       if (value === undefined || (isResource && key === 'resourceType')) continue;
-      const step = steps.get(key) ?? makeStep(key);
+      const step = previous.next?.key === key ? previous.next : (previous.next = steps.get(key) ?? makeStep(key));
       if (!step) {
         reportUnknownProperty(node, key, run);
         continue;
       }
+      previous = step;
       const { property } = step;
       if (step.isExtras && content[property.key] !== undefined) continue;
       if (choicesSeen & step.choiceBit) reportVariants(node, property.field, run);

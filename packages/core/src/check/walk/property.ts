@@ -31,13 +31,13 @@ export function propertyVisitor(property: Property, walk: Walker): Visitor {
   if (!field.repeats) {
     return (parent, value, extras, run) => {
       if (extras !== undefined || value === null || Array.isArray(value)) visitAnyForm(parent, value, extras, run);
-      else walk(new Node(plan, value, undefined, parent, property, -1), run);
+      else (plan.walker ?? walk)(new Node(plan, value, undefined, parent, property, -1), run);
     };
   }
   return (parent, value, extras, run) => {
     if (extras !== undefined || !isFullArray(value)) return visitAnyForm(parent, value, extras, run);
     for (let index = 0; index < value.length; index++) {
-      walk(new Node(plan, value[index], undefined, parent, property, index), run);
+      (plan.walker ?? walk)(new Node(plan, value[index], undefined, parent, property, index), run);
     }
   };
 }

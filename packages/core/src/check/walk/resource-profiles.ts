@@ -1,9 +1,9 @@
-import { clip } from '../../issues/show.js';
 import { parseCanonical } from '../../model/canonical.js';
 import type { Realm } from '../../model/realm.js';
 import type { Shape } from '../../model/shape.js';
 import { childOf, childrenOf, type Node } from '../node.js';
 import type { Run } from '../run.js';
+import { claimedShape } from './claims.js';
 import { vitalSignProfile } from './vital-signs.js';
 
 /** Adds the profiles that a resource claims, that were asked for, or that the specification or a realm implies. */
@@ -49,24 +49,6 @@ function withProfile(node: Node, shape: Shape, namedAt: Node, run: Run): Node {
   if (node.plan.canMeet(layer)) return node.as(node.plan.with(layer));
   run.report('profile-type', namedAt, { profile: shape.url, expected: shape.type, type: node.plan.type }, shape);
   return node;
-}
-
-function claimedShape(claim: Node, run: Run): Shape | undefined {
-  if (typeof claim.value !== 'string') return undefined;
-  const shape = run.registry.shape(claim.value) ?? ofOwnRelease(claim.value, run);
-  if (shape) return shape;
-  const held = run.registry.definitions.versions('shape', parseCanonical(claim.value).url);
-  const url = clip(claim.value, 300);
-  if (held.length === 0) run.report('not-checked-profile', claim, { url });
-  else run.report('not-checked-profile/version', claim, { url, allowed: held.map((one) => one.version).join(', ') });
-  return undefined;
-}
-
-/** A type may be claimed under its release's number: https://hl7.org/fhir/R4/versioning.html#mp-version */
-function ofOwnRelease(canonical: string, { registry }: Run): Shape | undefined {
-  const [, release, type = ''] =
-    /^http:\/\/hl7\.org\/fhir\/(\d\.\d)\/StructureDefinition\/(\w+)$/.exec(canonical) ?? [];
-  return registry.base.fhirVersion.startsWith(`${release}.`) ? registry.typeShape(type) : undefined;
 }
 
 function defaultShape(realm: Realm, node: Node, claims: readonly Node[], run: Run): Shape | undefined {

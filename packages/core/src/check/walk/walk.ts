@@ -2,7 +2,7 @@ import { show } from '../../issues/show.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import type { Node } from '../node.js';
 import type { Plan } from '../plan.js';
-import type { Check, Walker } from '../rule.js';
+import { allOf, type Check, type Walker } from '../rule.js';
 import { rules } from '../rules/index.js';
 import type { Run } from '../run.js';
 import { childrenWalker } from './children.js';
@@ -16,11 +16,11 @@ export function walk(node: Node, run: Run): void {
 
 function makeWalker(plan: Plan): Walker {
   if (plan.kind === 'resource' && !plan.isConcreteResource) return reportResourceType;
-  const checks = rules.flatMap((rule) => rule(plan) ?? []);
-  return plan.kind === 'primitive' ? primitiveWalker(plan, checks) : objectWalker(plan, checks);
+  const check = allOf(rules.map((rule) => rule(plan)));
+  return plan.kind === 'primitive' ? primitiveWalker(plan, check) : objectWalker(plan, check);
 }
 
-function primitiveWalker(plan: Plan, checks: readonly Check[]): Walker {
+function primitiveWalker(plan: Plan, check: Check | undefined): Walker {
   const isWellFormed = formatCheck(plan);
   const needsChildren = plan.layers.some(({ shape, element }) => shape.isProfile && element.children);
   let walkChildren: Walker | undefined;
@@ -29,11 +29,11 @@ function primitiveWalker(plan: Plan, checks: readonly Check[]): Walker {
     if (value === undefined && !(extras && hasChildren(extras))) return run.report('empty-element', node, {});
     if (extras || needsChildren) (walkChildren ??= childrenWalker(plan, walk))(node, run);
     if (value !== undefined && !isWellFormed(node, run)) return;
-    for (const check of checks) check(node, run);
+    check?.(node, run);
   };
 }
 
-function objectWalker(plan: Plan, checks: readonly Check[]): Walker {
+function objectWalker(plan: Plan, check: Check | undefined): Walker {
   const walkChildren = childrenWalker(plan, walk);
   const isResource = plan.kind === 'resource';
   return (node, run) => {
@@ -41,7 +41,7 @@ function objectWalker(plan: Plan, checks: readonly Check[]): Walker {
     if (!isObject(value)) return run.report('object-expected', node, { type: plan.type, value: show(value) });
     if (!isResource && !hasChildren(value)) return run.report('empty-element', node, {});
     walkChildren(node, run);
-    for (const check of checks) check(node, run);
+    check?.(node, run);
   };
 }
 

@@ -3,7 +3,7 @@ import { stringAt } from '../../../model/json.js';
 import { forType } from '../../rule.js';
 
 const CONDITIONAL = /^[A-Z][A-Za-z]+\?/;
-const PARAMETER = /^[A-Za-z_][\w.:-]*=[^=]*$/;
+const PARAMETER_NAME = /[A-Za-z_][\w.:-]*=/y;
 
 /** https://hl7.org/fhir/R4/references.html#Reference */
 export const referenceForm = forType('Reference', (node, run) => {
@@ -11,11 +11,20 @@ export const referenceForm = forType('Reference', (node, run) => {
   if (reference === undefined) {
     const { identifier, display, extension, _reference } = node.content ?? {};
     if ((identifier ?? display ?? extension ?? _reference) === undefined) run.report('reference-empty', node, {});
-  } else if (CONDITIONAL.test(reference)) {
-    const query = reference.slice(reference.indexOf('?') + 1);
-    if (!query.split('&').every((one) => PARAMETER.test(one)))
-      run.report('reference-form/query', node, { value: show(reference) });
-  } else if (/\s/.test(reference)) {
-    run.report('reference-form', node, { value: show(reference) });
+  } else if (!CONDITIONAL.test(reference)) {
+    if (/\s/.test(reference)) run.report('reference-form', node, { value: show(reference) });
+  } else if (!isQuery(reference, reference.indexOf('?') + 1)) {
+    run.report('reference-form/query', node, { value: show(reference) });
   }
 });
+
+/** `name=value&name=value`, from an offset to the end. */
+function isQuery(text: string, start: number): boolean {
+  let from = start;
+  do {
+    PARAMETER_NAME.lastIndex = from;
+    if (!PARAMETER_NAME.test(text)) return false;
+    from = text.indexOf('&', from) + 1;
+  } while (from > 0);
+  return true;
+}

@@ -14,11 +14,14 @@ import { targetRules, type TargetRule } from './target-rules.js';
 export const referenceTarget: Rule = (plan) => {
   if (plan.type !== 'Reference') return undefined;
   const rules = targetRules(plan);
+  const plainlyAllowed = plainlyAllowedBy(rules);
   return (node, run) => {
     const reference = stringAt(node.value, 'reference');
     const target = reference ? run.resolve(reference, node) : undefined;
     if (reference?.startsWith('#') && !target)
       return run.report('reference-unresolved', node, { value: show(reference) });
+
+    if (!target && node.content?.['type'] === undefined && plainlyAllowed?.test(reference ?? '')) return;
 
     const found = target?.plan.isConcreteResource ? target.plan : undefined;
     const implied = found || !reference ? undefined : run.registry.resourcePlan(parseReference(reference)?.type);
@@ -37,10 +40,18 @@ export const referenceTarget: Rule = (plan) => {
       } else if (found && target) {
         checkProfiles(node, target, rule, run);
       }
-      if (reference) checkPlace(node, reference, target, rule, run);
+      if (reference && (rule.aggregation || rule.versioning)) checkPlace(node, reference, target, rule, run);
     }
   };
 };
+
+/** Matches the usual `Type/…` or `Type?…` of a type that every rule allows, which then needs no parsing. */
+function plainlyAllowedBy(rules: readonly TargetRule[]): RegExp | undefined {
+  if (rules.some(({ aggregation, versioning }) => aggregation || versioning)) return undefined;
+  const lists = rules.map(({ types }) => types).filter((types) => types.length > 0 && !types.includes('Resource'));
+  const common = lists[0]?.filter((type) => /^\w+$/.test(type) && lists.every((types) => types.includes(type)));
+  return new RegExp(common ? `^(?:${common.join('|')})[/?]` : '');
+}
 
 /** The plan for `Reference.type`, which must agree with the target. */
 function statedType(node: Node, actual: Plan | undefined, run: Run): Plan | undefined {

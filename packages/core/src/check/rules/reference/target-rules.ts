@@ -36,13 +36,14 @@ function targetRule({ shape, element }: Layer, type: TypeShape, { registry }: Pl
   const missing = others.filter((canonical) => !registry.layerAt(canonical));
   const types = [...new Set([...baseTypes, ...profiles.map((profile) => profile.shape.type)])];
   return {
-    ...type,
+    aggregation: type.aggregation,
+    versioning: type.versioning,
     shape,
     element: element.id,
     types,
     baseTypes,
     missing,
-    allows: (target) => types.length === 0 || missing.length > 0 || types.some((one) => target.is(one)),
+    allows: (target) => types.length === 0 || missing.length > 0 || target.ancestry.some((one) => types.includes(one)),
     profiles,
   };
 }

@@ -3,6 +3,8 @@ import type { Registry } from '../../registry.js';
 import type { Rule } from '../../rule.js';
 import { isCanonicalUrlElement } from './uri.js';
 
+/** A quick first look, since nearly every URL fails it. */
+const EXAMPLE_NAME = /example\.|acme\./;
 const EXAMPLE_HOST = /^[a-z]+:\/\/(?:[^/?#]*\.)?(?:example\.(?:org|com|net)|acme\.(?:org|com))(?:[/:?#]|$)/;
 
 /** A placeholder left in real data. A URL that names something, where others point to something, may be anything. */
@@ -20,7 +22,7 @@ export const exampleUrl: Rule = (plan) => {
 };
 
 function isExampleUrl(url: string): boolean {
-  return (url.includes('example.') || url.includes('acme.')) && EXAMPLE_HOST.test(url);
+  return EXAMPLE_NAME.test(url) && EXAMPLE_HOST.test(url);
 }
 
 function isDefined(url: string, { definitions }: Registry): boolean {
