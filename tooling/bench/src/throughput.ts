@@ -8,9 +8,10 @@ export async function throughput(): Promise<void> {
   const rows: Record<string, object> = {};
   for (const [name, load] of Object.entries(WORKLOADS)) {
     const rates: Record<string, number> = {};
-    for (const contender of Object.keys(CONTENDERS)) {
+    // In turns, and each one's best, since a shared machine slows whichever happens to be running.
+    for (const contender of [1, 2, 3].flatMap(() => Object.keys(CONTENDERS))) {
       const { stdout } = runNode([join(import.meta.dirname, 'throughput-child.js'), contender, name]);
-      if (stdout) rates[contender] = Math.round(Number(stdout));
+      if (stdout) rates[contender] = Math.max(rates[contender] ?? 0, Math.round(Number(stdout)));
     }
     const { 'fhir-realms': ours = NaN, ...peers } = rates;
     const ratios = Object.entries(peers).map(([peer, rate]) => [`÷ ${peer}`, times(ours / rate)]);
