@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit-code.js';
 
-/** Every run defines every command, so a command's file imports nothing large. `run` imports what does the work. */
+/** Every run defines every command, and `validate` must start soon. So any other's `run` imports what does its work. */
 export interface Subcommand {
   name: string;
   /** Adds the description, arguments and flags. */

@@ -3,6 +3,7 @@ import type { Shard } from '@fhir-realms/core/node';
 import { FORMAT_NAMES, type FormatName } from '../formats/index.js';
 import type { InputKind } from '../input/sniff.js';
 import type { FailOn } from '../summary/fail-on.js';
+import { validateSources } from '../validation/validate-sources.js';
 import type { Subcommand } from './command.js';
 import { addOptionFlags, addRealmFlags, choice, failOnFlag, parseCount, type SetupFlags } from './flags.js';
 
@@ -48,10 +49,7 @@ export const validate: Subcommand = {
         choice('--input <kind>', 'what each source holds, if not told by its content', ['resource', 'ndjson']),
       );
   },
-  async run(command) {
-    const { validateSources } = await import('../validation/validate-sources.js');
-    return validateSources(command.args, command.opts<ValidateFlags>());
-  },
+  run: (command) => validateSources(command.args, command.opts<ValidateFlags>()),
 };
 
 function parseShard(text: string): Shard {

@@ -1,25 +1,28 @@
 import type { Format } from './format.js';
+import { html } from './html.js';
+import { compact, csv, eslintCompact } from './java-styles.js';
+import { json, ndjson, summary } from './json.js';
+import { junit } from './junit.js';
+import { outcomeXml } from './outcome-xml.js';
+import { outcome } from './outcome.js';
+import { sarif } from './sarif.js';
+import { text } from './text.js';
 
-/** Each loads only when it is asked for. */
-const FORMATS = {
-  text: async () => (await import('./text.js')).text,
-  json: async () => (await import('./json.js')).json,
-  ndjson: async () => (await import('./json.js')).ndjson,
-  outcome: async () => (await import('./outcome.js')).outcome,
-  'outcome-xml': async () => (await import('./outcome-xml.js')).outcomeXml,
-  sarif: async () => (await import('./sarif.js')).sarif,
-  junit: async () => (await import('./junit.js')).junit,
-  html: async () => (await import('./html.js')).html,
-  summary: async () => (await import('./json.js')).summary,
-  compact: async () => (await import('./java-styles.js')).compact,
-  'eslint-compact': async () => (await import('./java-styles.js')).eslintCompact,
-  csv: async () => (await import('./java-styles.js')).csv,
-} satisfies Record<string, () => Promise<Format>>;
+export const FORMATS = {
+  text,
+  json,
+  ndjson,
+  outcome,
+  'outcome-xml': outcomeXml,
+  sarif,
+  junit,
+  html,
+  summary,
+  compact,
+  'eslint-compact': eslintCompact,
+  csv,
+} satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
-
-export function loadFormat(name: FormatName): Promise<Format> {
-  return FORMATS[name]();
-}

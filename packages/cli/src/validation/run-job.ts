@@ -1,5 +1,5 @@
 import { UsageError } from '@fhir-realms/core';
-import { loadFormat } from '../formats/index.js';
+import { FORMATS } from '../formats/index.js';
 import { isStdout, writeOutput } from '../output.js';
 import { Summary } from '../summary/summary.js';
 import { Progress } from '../terminal/progress.js';
@@ -23,7 +23,7 @@ export async function runJob(
 ): Promise<Summary> {
   // Made even where threads will do the work, so that misuse shows once, and before any output.
   const runHere = await createTaskRunner(job, tell);
-  const format = await loadFormat(job.format);
+  const format = FORMATS[job.format];
   const summary = new Summary(job.setups[0]?.options.suppress);
   if (job.shard) summary.shards = [job.shard];
 

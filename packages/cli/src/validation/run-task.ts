@@ -1,7 +1,7 @@
 import { decodeText, type Result } from '@fhir-realms/core';
 import { isInShard, lineLimitOf, linesOf, placeAtLine, sourceResult, tooLongLine } from '@fhir-realms/core/node';
 import type { Checked, ReportSettings } from '../formats/format.js';
-import { loadFormat } from '../formats/index.js';
+import { FORMATS } from '../formats/index.js';
 import { SourceText } from '../formats/source-text.js';
 import { isNotFhir } from '../input/not-fhir.js';
 import { STDIN } from '../input/read-source.js';
@@ -18,7 +18,7 @@ export async function createTaskRunner(
   onNote?: (note: string) => void,
 ): Promise<(task: Task) => Promise<Answer>> {
   const realms = new InstalledRealms();
-  const format = await loadFormat(job.format);
+  const format = FORMATS[job.format];
   const validators = await Promise.all(job.setups.map((setup) => Validators.create(setup, realms)));
   for (const note of new Set(validators.flatMap(({ notes }) => notes))) onNote?.(note);
 
