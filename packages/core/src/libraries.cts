@@ -46,3 +46,7 @@ export function loadSha1(): (bytes: Uint8Array) => Uint8Array {
 export function loadSaxes(): typeof import('saxes') {
   return require('saxes');
 }
+
+export function loadFflate(): { inflateSync(bytes: Uint8Array, options: { dictionary: Uint8Array }): Uint8Array } {
+  return require('fflate/browser');
+}

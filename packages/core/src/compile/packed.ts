@@ -1,6 +1,6 @@
-import { inflateSync, strFromU8, strToU8 } from 'fflate/browser';
 import { parseCanonical } from '../model/canonical.js';
 import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
+import { inflateText } from './inflate.js';
 
 /** Compiled definitions as they ship: plain JSON, of a few long ASCII strings, which engines load fastest. */
 export type PackedDefinitions = Partial<Record<DefinitionKind, PackedShelf>>;
@@ -37,7 +37,7 @@ class Shelf<Item> {
 
   constructor(private readonly packed: PackedShelf = { canonicals: '', ends: [], dictionary: '', data: '' }) {
     this.canonicals = packed.ends.length > 0 ? packed.canonicals.split('\n') : [];
-    this.dictionary = strToU8(packed.dictionary);
+    this.dictionary = new TextEncoder().encode(packed.dictionary);
   }
 
   find(canonical: string): Item | undefined {
@@ -77,13 +77,8 @@ class Shelf<Item> {
     let item = this.opened.get(index);
     if (!item) {
       const { data, ends } = this.packed;
-      const binary = atob(data.slice(ends[index - 1] ?? 0, ends[index]));
-      const bytes = new Uint8Array(binary.length);
-      for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-      this.opened.set(
-        index,
-        (item = JSON.parse(strFromU8(inflateSync(bytes, { dictionary: this.dictionary }))) as Item),
-      );
+      const text = inflateText(data.slice(ends[index - 1] ?? 0, ends[index]), this.dictionary);
+      this.opened.set(index, (item = JSON.parse(text) as Item));
     }
     return item;
   }
