@@ -72,7 +72,7 @@ describe('a verdict is 200', () => {
     const body = `{"resourceType":"Parameters","parameter":[{"name":"resource",\n"resource":{"resourceType":"Patient","id":"a",\n "id":"b"}}]}`;
     const { errors, json } = await server.post('Patient/$validate', body);
     expect(errors).toEqual(['duplicate-key Patient']);
-    expect(json.issue.at(-1).extension.slice(0, 2)).toMatchObject([{ valueInteger: 3 }, { valueString: '2' }]);
+    expect(json.issue.at(-1).extension.slice(0, 2)).toMatchObject([{ valueInteger: 3 }, { valueInteger: 2 }]);
   });
 
   test('for Parameters in XML', async () => {
