@@ -64,6 +64,14 @@ describe('structure', () => {
     ).toEqual(['resource-type Parameters.parameter[0].resource']);
   });
 
+  test('a value with millions of parts is refused, and the rest still checked', () => {
+    const identifier = [{ system: `urn:oid:1${'.1'.repeat(8_000_000)}` }];
+    expect(errors(patient({ identifier, active: 1 }))).toEqual([
+      'format Patient.active',
+      'limit-parts Patient.identifier[0]',
+    ]);
+  });
+
   test('gives the path, location, line and column', () => {
     const text =
       '{\n  "resourceType": "Observation", "status": "final", "code": { "text": "x" },\n  "valueInteger": "x"\n}';

@@ -40,8 +40,14 @@ function objectWalker(plan: Plan, check: Check | undefined): Walker {
     const { value } = node;
     if (!isObject(value)) return run.report('object-expected', node, { type: plan.type, value: show(value) });
     if (!isResource && !hasChildren(value)) return run.report('empty-element', node, {});
-    walkChildren(node, run);
-    check?.(node, run);
+    try {
+      walkChildren(node, run);
+      check?.(node, run);
+    } catch (error) {
+      // A pattern runs out of stack on a code or URL with millions of parts.
+      if (!(error instanceof RangeError)) throw error;
+      run.report('limit-parts', node, {});
+    }
   };
 }
 

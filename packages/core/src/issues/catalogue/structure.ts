@@ -215,6 +215,15 @@ export const structureMessages = defineMessages({
     fr: 'Par bonne pratique, une Observation indique aussi : {element}.',
     ru: 'Рекомендуется указывать в Observation также: {element}.',
   },
+  'limit-parts': {
+    severity: 'error',
+    type: 'too-costly',
+    meaning: 'A code or URL has millions of parts, which is more than can be checked.',
+    en: 'A value in this element has too many parts to be checked. Shorten it.',
+    es: 'Un valor de este elemento tiene demasiadas partes para comprobarlo. Acórtelo.',
+    fr: 'Une valeur de cet élément a trop de parties pour être vérifiée. Raccourcissez-la.',
+    ru: 'Значение в этом элементе состоит из слишком многих частей для проверки. Сократите его.',
+  },
   'issue-limit': {
     severity: 'information',
     type: 'too-costly',
