@@ -36,6 +36,8 @@ export class Property {
   readonly key: string;
   /** Where JSON keeps a primitive's id and extensions: `_given`. Absent for other types. */
   readonly extrasKey: string | undefined;
+  /** As it continues a FHIRPath: `.given`, `.value.ofType(Quantity)`. */
+  readonly pathStep: string;
   private madePlan: Plan | undefined = undefined;
 
   constructor(
@@ -44,6 +46,7 @@ export class Property {
   ) {
     const initial = type.charAt(0);
     this.key = field.isChoice ? field.name + initial.toUpperCase() + type.slice(1) : field.name;
+    this.pathStep = field.isChoice ? `.${field.name}.ofType(${type})` : `.${field.name}`;
     // Primitive types, and no others, start with a small letter: https://hl7.org/fhir/R4/datatypes.html
     this.extrasKey = initial === initial.toLowerCase() ? `_${this.key}` : undefined;
   }

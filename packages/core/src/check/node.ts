@@ -110,19 +110,24 @@ export function rootResourceOf(node: Node): Node {
 export function pathOf(node: Node): string {
   const { parent, property, index } = node;
   if (!parent || !property) return node.plan.type;
-  const { name, isChoice, repeats } = property.field;
-  const step = isChoice ? `${name}.ofType(${property.type})` : name;
-  return `${pathOf(parent)}.${step}${repeats || index > 0 ? `[${Math.max(index, 0)}]` : ''}`;
+  const path = pathOf(parent) + property.pathStep;
+  return index > 0 ? `${path}[${index}]` : property.field.repeats ? `${path}[0]` : path;
 }
 
 /** With `inside`, where the node's children are, which for a primitive is under its underscored name. */
 export function locationOf(node: Node, inside = false): Location {
-  const { parent, property, index } = node;
-  if (!parent || !property) return [];
-  const location = locationOf(parent, true);
-  const isInExtras = inside || (node.value === undefined && node.extras !== undefined);
-  location.push((isInExtras && property.extrasKey) || property.key);
-  if (index >= 0) location.push(index);
+  return stepsTo(node, inside, 0);
+}
+
+/** Makes the array at the top, once its length is known, and fills it on the way back. */
+function stepsTo({ parent, property, index, value, extras }: Node, inside: boolean, below: number): Location {
+  if (!parent || !property) return new Array<string | number>(below);
+  const own = index >= 0 ? 2 : 1;
+  const location = stepsTo(parent, true, below + own);
+  const at = location.length - below - own;
+  const isInExtras = inside || (value === undefined && extras !== undefined);
+  location[at] = (isInExtras && property.extrasKey) || property.key;
+  if (index >= 0) location[at + 1] = index;
   return location;
 }
 

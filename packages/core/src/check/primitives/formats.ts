@@ -4,12 +4,17 @@ import { dateFault, dateTimeFault, instantFault, timeFault } from './dates.js';
 /** Says what form a text should have had, or nothing if it has it. */
 export type FaultFinder = (text: string) => Phrase | undefined;
 
+const SPACE = /\s/;
+const URI_SPACE = /[ \t\r\n]/;
+const NOT_IN_ID = /[^A-Za-z0-9.-]/;
+const SCHEME = /^[A-Za-z][A-Za-z0-9+.-]*:./;
+
 function unless(isRight: (text: string) => boolean, form: Phrase): FaultFinder {
   return (text) => (isRight(text) ? undefined : form);
 }
 
 const URI_FORM = phrase('phrase/form-uri', {});
-const uriFault: FaultFinder = (text) => (/[ \t\r\n]/.test(text) ? URI_FORM : undefined);
+const uriFault: FaultFinder = (text) => (URI_SPACE.test(text) ? URI_FORM : undefined);
 
 /** The primitive types that JSON writes as strings and that have a format. */
 export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
@@ -18,7 +23,7 @@ export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
   instant: instantFault,
   time: timeFault,
   id: unless(isId, phrase('phrase/form-id', {})),
-  code: unless((text) => !/\s/.test(text) || !/^ | $| {2}|[^\S ]/.test(text), phrase('phrase/form-code', {})),
+  code: unless((text) => !SPACE.test(text) || !/^ | $| {2}|[^\S ]/.test(text), phrase('phrase/form-code', {})),
   uri: uriFault,
   url: uriFault,
   canonical: uriFault,
@@ -29,12 +34,12 @@ export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
 };
 
 export function isId(text: string): boolean {
-  return text.length >= 1 && text.length <= 64 && !/[^A-Za-z0-9.-]/.test(text);
+  return text.length >= 1 && text.length <= 64 && !NOT_IN_ID.test(text);
 }
 
 /** Starts with a scheme: https://www.rfc-editor.org/rfc/rfc3986#section-3.1 */
 export function isAbsoluteUri(text: string): boolean {
-  return /^[A-Za-z][A-Za-z0-9+.-]*:./.test(text);
+  return SCHEME.test(text);
 }
 
 /** How many bytes a text encodes, if it is base64. White space is allowed anywhere. */

@@ -1,6 +1,7 @@
 // The invariants that run most often, on every Reference, Period and resource, are nearly always settled by one or two
 // of the value's own properties. A glance reads just those, and builds nothing.
 import type { Property } from '../../check/field.js';
+import type { Node } from '../../check/node.js';
 import type { Plan } from '../../check/plan.js';
 import { instantFault } from '../../check/primitives/dates.js';
 import type { Tree } from '../../model/expression.js';
@@ -8,7 +9,7 @@ import type { JsonObject } from '../../model/json.js';
 import { sortAsText } from '../moment.js';
 
 /** What evaluation would answer, or undefined where it takes evaluation to know. */
-export type Glance = (content: JsonObject) => boolean | undefined;
+export type Glance = (content: JsonObject, node: Node) => boolean | undefined;
 
 const unknown: Glance = () => undefined;
 
@@ -25,19 +26,21 @@ export function compileGlance(tree: Tree, plan: Plan): Glance {
 
 function operatorGlance(symbol: string, leftTree: Tree, rightTree: Tree, plan: Plan): Glance {
   if (symbol === '<=') return orderGlance(propertyOf(leftTree, plan), propertyOf(rightTree, plan));
+  const asksIfContained = leftTree[0] === 'variable' && leftTree[1] === 'rootResource' && rightTree[0] === 'this';
+  if (symbol === '!=' && asksIfContained) return (_, node) => (node.parent ? undefined : false);
   if (symbol !== 'or' && symbol !== 'and') return unknown;
   const left = compileGlance(leftTree, plan);
   const right = compileGlance(rightTree, plan);
   const needsRight = symbol === 'and';
-  return (content) => {
-    const answer = left(content);
-    return answer === needsRight ? right(content) : answer;
+  return (content, node) => {
+    const answer = left(content, node);
+    return answer === needsRight ? right(content, node) : answer;
   };
 }
 
 function negated(glance: Glance): Glance {
-  return (content) => {
-    const answer = glance(content);
+  return (content, node) => {
+    const answer = glance(content, node);
     return answer === undefined ? undefined : !answer;
   };
 }

@@ -18,7 +18,7 @@ export function byFastPath(expression: Expression, node: Node, run: Run): unknow
   const outcome = outcomeOf(node, run, (scope) => steps.get(expression)!(node, scope));
   // A glance stands in for the fast path, so where it answers it is held to the same answers.
   const content = node.plan.kind !== 'primitive' && node.content;
-  const glanced = content ? compileGlance(expression.tree, node.plan)(content) : undefined;
+  const glanced = content ? compileGlance(expression.tree, node.plan)(content, node) : undefined;
   const agrees = glanced === undefined || outcome === 'malformed' || JSON.stringify(outcome) === `[${glanced}]`;
   return agrees ? outcome : `a glance gives ${glanced}`;
 }

@@ -3,6 +3,9 @@ import { skipSpace } from '../characters.js';
 import { countProperties } from '../nesting.js';
 import { Char, Cursor, isEscaped, startsNumber } from './cursor.js';
 
+/** The value is known to be within the limit. `Infinity` would slow the counting everywhere, as a float. */
+const ANY_DEPTH = 1_000_000;
+
 /**
  * Where each key of valid JSON has its closing quote, from a hop between colons. It errs only by listing too many, so
  * if the parsed value has as many properties, no key is repeated and the list is exact.
@@ -79,5 +82,5 @@ function keysUpTo(root: JsonValue, location: Location, depth: number): number {
 }
 
 function keysIn(value: JsonValue | undefined): number {
-  return typeof value === 'object' && value !== null ? countProperties(value, Infinity) : 0;
+  return typeof value === 'object' && value !== null ? countProperties(value, ANY_DEPTH) : 0;
 }

@@ -14,35 +14,31 @@ const CHECKED_BY_CODE = new Set(['ele-1', 'ext-1', 'dom-3', 'txt-1', 'txt-2']);
 export const invariants: Rule = (plan) => {
   const checks = statedInvariants(plan)
     .filter(({ invariant }) => !CHECKED_BY_CODE.has(invariant.key))
-    .map((stated) => afterGlance(stated, plan));
+    .map((stated) => invariantCheck(stated, plan));
   return allOf(checks);
 };
 
-function afterGlance(stated: StatedInvariant, plan: Plan): Check {
-  const { tree, unknownEscape } = stated.invariant.expression;
-  if (!tree || unknownEscape !== undefined || plan.kind === 'primitive') return invariantCheck(stated);
-  const glance = compileGlance(tree, plan);
-  let evaluate: Check | undefined;
-  return (node, run) => {
-    if (!glance(node.value as JsonObject)) (evaluate ??= invariantCheck(stated))(node, run);
-  };
-}
-
-export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant): Check {
+/** With the plan of the nodes that it will see, most are settled at a glance. */
+export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant, plan?: Plan): Check {
   const { key, expression, bestPractice } = invariant;
   const { unknownEscape } = expression;
   if (unknownEscape !== undefined) {
     const params = { key, expression: expression.text, other: unknownEscape };
     return (node, run) => run.report('invariant/unknown-escape', node, params, shape, key);
   }
-  const evaluator = new Evaluator(expression);
+  const glance =
+    expression.tree && plan && plan.kind !== 'primitive' ? compileGlance(expression.tree, plan) : undefined;
+  let evaluator: Evaluator | undefined;
   const variables = { profile: [shape.url] };
   const params = { key, human: invariant.human ?? expression.text, expression: expression.text };
   const severe = invariant.severity === 'error' ? 'invariant' : 'invariant/warning';
   const message = bestPractice ? 'invariant/best-practice' : severe;
   return (node, run) => {
     if (bestPractice && run.settings.bestPractice === 'ignore') return;
-    const verdict = evaluator.judge(new Scope(node, run, variables, isOnHolder ? node.parent : node));
+    const verdict =
+      glance?.(node.value as JsonObject, node) ??
+      (evaluator ??= new Evaluator(expression)).judge(new Scope(node, run, variables, isOnHolder ? node.parent : node));
+    if (verdict === true) return;
     if (verdict === false) run.report(message, node, params, shape, key);
     else if (verdict instanceof Undecided) {
       run.report(UNDECIDED[verdict.cause], node, { ...params, detail: verdict.detail }, shape, key);

@@ -6,7 +6,7 @@ export const length = forLayers(({ shape, element }, plan) => {
   if (plan.kind !== 'primitive' || (min === 0 && max === Infinity)) return undefined;
   return (node, run) => {
     if (node.value === undefined) return;
-    const value = typeof node.value === 'number' ? run.numberText(node) : String(node.value);
+    const value = typeof node.value === 'string' ? node.value : run.numberText(node);
     // A character is one or two UTF-16 units, so most values need no counting.
     if (value.length <= max && value.length >= 2 * min) return;
     const count = countCharacters(value);

@@ -2,6 +2,7 @@ import { show } from '../../../issues/show.js';
 import { stringAt } from '../../../model/json.js';
 import { forType } from '../../rule.js';
 
+const SPACE = /\s/;
 const CONDITIONAL = /^[A-Z][A-Za-z]+\?/;
 const PARAMETER_NAME = /[A-Za-z_][\w.:-]*=/y;
 
@@ -12,7 +13,7 @@ export const referenceForm = forType('Reference', (node, run) => {
     const { identifier, display, extension, _reference } = node.content ?? {};
     if ((identifier ?? display ?? extension ?? _reference) === undefined) run.report('reference-empty', node, {});
   } else if (!CONDITIONAL.test(reference)) {
-    if (/\s/.test(reference)) run.report('reference-form', node, { value: show(reference) });
+    if (SPACE.test(reference)) run.report('reference-form', node, { value: show(reference) });
   } else if (!isQuery(reference, reference.indexOf('?') + 1)) {
     run.report('reference-form/query', node, { value: show(reference) });
   }
