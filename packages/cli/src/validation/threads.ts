@@ -2,7 +2,7 @@ import { createWorkerPool, mapInOrder, type WorkerPool } from '@fhir-realms/core
 import type { Answer, Job, Task } from './job.js';
 
 /** About where the second that threads take to start and warm up is won back. */
-const BYTES_WORTH_THREADS = 32 * 1024 * 1024;
+const BYTES_WORTH_THREADS = 96 * 1024 * 1024;
 const MOST_THREADS_UNASKED = 8;
 
 export interface Threading {
