@@ -21,6 +21,6 @@ export function runNode(args: readonly string[]): { stdout: string; stderr: stri
   return { stdout, stderr };
 }
 
-export function times(ratio: number): string {
-  return `${ratio.toFixed(ratio < 1 ? 2 : 1)} ×`;
+export function times(ratio: number, digits = ratio < 1 ? 2 : 1): string {
+  return `${ratio.toFixed(digits)} ×`;
 }
