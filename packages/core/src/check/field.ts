@@ -1,3 +1,4 @@
+import { choiceKey } from '../definitions/extensions.js';
 import type { ElementShape } from '../model/shape.js';
 import type { Layer } from './layer.js';
 import type { Plan } from './plan.js';
@@ -45,7 +46,7 @@ export class Property {
     readonly type: string,
   ) {
     const initial = type.charAt(0);
-    this.key = field.isChoice ? field.name + initial.toUpperCase() + type.slice(1) : field.name;
+    this.key = field.isChoice ? choiceKey(field.name, type) : field.name;
     this.pathStep = field.isChoice ? `.${field.name}.ofType(${type})` : `.${field.name}`;
     // Primitive types, and no others, start with a small letter: https://hl7.org/fhir/R4/datatypes.html
     this.extrasKey = initial === initial.toLowerCase() ? `_${this.key}` : undefined;

@@ -77,19 +77,19 @@ export function collect(parent: Node, content: JsonObject, property: Property, n
   const value = content[property.key];
   const extras = property.extrasKey === undefined ? undefined : content[property.extrasKey];
   if (!Array.isArray(value) && !Array.isArray(extras)) {
-    if (isPresent(value) || isPresent(extras)) nodes.push(nodeFor(parent, property, value, extras, -1));
+    if (isGiven(value) || isGiven(extras)) nodes.push(nodeFor(parent, property, value, extras, -1));
     return;
   }
   const values = Array.isArray(value) ? value : [value];
   const allExtras = Array.isArray(extras) ? extras : [extras];
   for (let index = 0; index < values.length || index < allExtras.length; index++) {
-    if (isPresent(values[index]) || isPresent(allExtras[index])) {
+    if (isGiven(values[index]) || isGiven(allExtras[index])) {
       nodes.push(nodeFor(parent, property, values[index], allExtras[index], index));
     }
   }
 }
 
-function isPresent(value: JsonValue | undefined): boolean {
+export function isGiven(value: unknown): boolean {
   return value !== undefined && value !== null;
 }
 

@@ -1,3 +1,4 @@
+import { extensionsAt } from '../definitions/extensions.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import { isObject, objectsAt, stringAt, type JsonObject, type JsonValue } from '../model/json.js';
 
@@ -16,8 +17,7 @@ export function choiceValue(holder: JsonObject): JsonValue | undefined {
 
 /** The values of one of the specification's own extensions. */
 export function extensionValues(holder: JsonValue | undefined, name: string): JsonValue[] {
-  return objectsAt(holder, 'extension')
-    .filter(({ url }) => url === CORE_STRUCTURES + name)
+  return extensionsAt(holder, CORE_STRUCTURES + name)
     .map(choiceValue)
     .filter((value) => value !== undefined);
 }

@@ -1,3 +1,4 @@
+import { choiceKey } from '../definitions/extensions.js';
 import type { core } from 'zod';
 import { findElement } from '../check/layer.js';
 import type { Issue } from '../issues/issue.js';
@@ -36,9 +37,7 @@ function propertyOf(id: string, profile: string | undefined, realm: Realm): stri
   if (!name.endsWith('[x]') || profile === undefined) return name;
   const shape = chainSources([realm.definitions, realm.base.definitions]).find('shape', profile);
   const [type, ...others] = (shape && findElement(shape.root, id)?.types) ?? [];
-  return type && others.length === 0
-    ? name.slice(0, -3) + type.code.charAt(0).toUpperCase() + type.code.slice(1)
-    : name;
+  return type && others.length === 0 ? choiceKey(name.slice(0, -3), type.code) : name;
 }
 
 function valueAt(input: unknown, location: Location): unknown {

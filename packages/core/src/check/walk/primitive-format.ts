@@ -1,6 +1,7 @@
 import { phrase, type Phrase } from '../../issues/finding.js';
 import { show } from '../../issues/show.js';
 import { isObject } from '../../model/json.js';
+import { JSON_NUMBER } from '../../read/number-texts.js';
 import type { Node } from '../node.js';
 import type { Plan } from '../plan.js';
 import { TEXT_FORMATS } from '../primitives/formats.js';
@@ -12,7 +13,6 @@ type FormatCheck = (node: Node, run: Run) => boolean;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 const SMALLEST_INTEGER: Record<string, number> = { integer: -(2 ** 31), unsignedInt: 0, positiveInt: 1 };
 const INTEGER = /^-?(?:0|[1-9]\d*)$/;
-const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** https://hl7.org/fhir/R4/datatypes.html#primitive */
 export function formatCheck({ type }: Plan): FormatCheck {
@@ -27,7 +27,7 @@ function checkBoolean(node: Node, run: Run): boolean {
 }
 
 function checkDecimal(node: Node, run: Run): boolean {
-  return Number.isFinite(node.value) || reject(node, run, phrase('phrase/form-decimal', {}), DECIMAL);
+  return Number.isFinite(node.value) || reject(node, run, phrase('phrase/form-decimal', {}), JSON_NUMBER);
 }
 
 function integerCheck(min: number): FormatCheck {

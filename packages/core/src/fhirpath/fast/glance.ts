@@ -6,6 +6,7 @@ import type { Plan } from '../../check/plan.js';
 import { instantFault } from '../../check/primitives/dates.js';
 import type { Tree } from '../../model/expression.js';
 import type { JsonObject } from '../../model/json.js';
+import { not } from '../../terminology/answer.js';
 import { sortAsText } from '../moment.js';
 
 /** What evaluation would answer, or undefined where it takes evaluation to know. */
@@ -39,10 +40,7 @@ function operatorGlance(symbol: string, leftTree: Tree, rightTree: Tree, plan: P
 }
 
 function negated(glance: Glance): Glance {
-  return (content, node) => {
-    const answer = glance(content, node);
-    return answer === undefined ? undefined : !answer;
-  };
+  return (content, node) => not(glance(content, node));
 }
 
 /** A path is empty if its first name is absent. Only a path of one name is known to exist. */

@@ -1,5 +1,5 @@
 import type { Property } from '../../check/field.js';
-import { childrenOf, collect, Node, nodeFor } from '../../check/node.js';
+import { childrenOf, collect, isGiven, Node, nodeFor } from '../../check/node.js';
 import type { Plan } from '../../check/plan.js';
 import type { JsonObject } from '../../model/json.js';
 import { NONE, valueOf, type Item, type Items } from '../item.js';
@@ -95,10 +95,6 @@ function isPresent(content: JsonObject, { key, extrasKey }: Property): boolean {
 
 function holdsItem(value: unknown): boolean {
   return Array.isArray(value) ? value.some(isGiven) : isGiven(value);
-}
-
-function isGiven(value: unknown): boolean {
-  return value !== undefined && value !== null;
 }
 
 function valuesOf(parent: Node, content: JsonObject, property: Property): Items {

@@ -1,5 +1,6 @@
+import { extensionsAt } from '../../../definitions/extensions.js';
 import { CORE_STRUCTURES } from '../../../model/canonical.js';
-import { objectsAt, stringAt, type JsonObject } from '../../../model/json.js';
+import { stringAt } from '../../../model/json.js';
 import { childOf } from '../../node.js';
 import { forType } from '../../rule.js';
 import { countTargets, narrativeOf } from './narratives.js';
@@ -9,13 +10,13 @@ const TEXT_LINK = `${CORE_STRUCTURES}textLink`;
 /** Both ends of a link between narrative and data exist: https://hl7.org/fhir/extensions/StructureDefinition-textLink.html */
 export const textLink = forType('Narrative', (node, run) => {
   if (node.content?.['extension'] === undefined) return;
-  for (const link of extensionsOf(node.content, TEXT_LINK)) {
+  for (const link of extensionsAt(node.content, TEXT_LINK)) {
     const anchors = narrativeOf(childOf(node, 'div'), run)?.anchors ?? [];
-    for (const part of extensionsOf(link, 'htmlid')) {
+    for (const part of extensionsAt(link, 'htmlid')) {
       const id = stringAt(part, 'valueString');
       if (id !== undefined && !anchors.includes(id)) run.report('narrative-text-link', node, { id });
     }
-    for (const part of extensionsOf(link, 'data')) {
+    for (const part of extensionsAt(link, 'data')) {
       const url = stringAt(part, 'valueUri');
       if (url === undefined) continue;
       const [reference, id] = url.split('#');
@@ -25,7 +26,3 @@ export const textLink = forType('Narrative', (node, run) => {
     }
   }
 });
-
-function extensionsOf(holder: JsonObject, url: string): JsonObject[] {
-  return objectsAt(holder, 'extension').filter((extension) => extension['url'] === url);
-}

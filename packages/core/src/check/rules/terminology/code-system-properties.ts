@@ -4,11 +4,11 @@ import { stringAt } from '../../../model/json.js';
 import { inValueSet } from '../../../terminology/membership.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { childOf, childrenOf, type Node } from '../../node.js';
+import { isAbsoluteUri } from '../../primitives/formats.js';
 import { forType } from '../../rule.js';
 import type { Run } from '../../run.js';
 import { adviseOnValueSet } from './advice.js';
 import { conceptsOf } from './code-system-content.js';
-import { isAbsoluteUri } from './systems.js';
 
 const STANDARD = 'http://hl7.org/fhir/concept-properties#';
 

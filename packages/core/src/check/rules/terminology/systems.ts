@@ -2,6 +2,7 @@ import { phrase, type Phrase } from '../../../issues/finding.js';
 import { memoize } from '../../../memoize.js';
 import { Terminology } from '../../../terminology/terminology.js';
 import { childOf, type Node } from '../../node.js';
+import { isAbsoluteUri } from '../../primitives/formats.js';
 import type { Registry } from '../../registry.js';
 import type { Run } from '../../run.js';
 import { adviseOnCodeSystem } from './advice.js';
@@ -14,10 +15,6 @@ const SPECIFICATION_PAGE = /^https?:\/\/(?:build\.fhir\.org\/|(?:www\.)?hl7\.org
 export interface SystemFault {
   message: 'system-not-absolute' | 'system-not-code-system' | 'system-misspelt';
   params: { system: string; advice: Phrase };
-}
-
-export function isAbsoluteUri(uri: string): boolean {
-  return /^[a-z][a-z0-9+.-]*:./i.test(uri);
 }
 
 /** What is wrong with URIs given as code systems. */
