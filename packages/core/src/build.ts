@@ -1,6 +1,6 @@
 // What compiles a FHIR base or a realm.
 export { covers } from './errata/claims.js';
-export { Registry } from './check/registry.js';
+export { Registry } from './plan/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
 export { packDefinitions, type DefinitionLists } from './compile/pack.js';
 export { compileSnapshot } from './compile/published.js';

@@ -1,11 +1,12 @@
 import { finding, type Finding } from '../issues/finding.js';
+import type { Settings } from '../issues/settings.js';
 import { isObject, type JsonValue } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
+import { childOf, Node } from '../plan/node.js';
+import type { Registry } from '../plan/registry.js';
 import type { Document } from '../read/document.js';
 import { CollectingRun } from './collecting-run.js';
-import { childOf, Node } from './node.js';
-import type { Registry } from './registry.js';
+import type { Rule } from './rule.js';
 import type { Implied } from './run.js';
 import { withProfiles } from './walk/resource-profiles.js';
 import { walk } from './walk/walk.js';
@@ -25,12 +26,18 @@ export interface Checked {
   triedShapes: ReadonlySet<Shape>;
 }
 
-export function checkDocument(document: Document, registry: Registry, settings: Settings, request: Request): Checked {
+export function checkDocument(
+  document: Document,
+  registry: Registry,
+  rules: readonly Rule[],
+  settings: Settings,
+  request: Request,
+): Checked {
   const root = document.value === undefined ? undefined : rootNode(document.value, registry);
   const asked = request.profiles.map((canonical) => registry.shape(canonical)).filter((shape) => shape !== undefined);
   const firstEntryProfiles = asked.filter((shape) => isForFirstEntry(shape, root));
   const implied = firstEntryProfiles.length > 0 ? { ...request, firstEntryProfiles } : request;
-  const run = new CollectingRun(registry, settings, document, implied, request.excuses);
+  const run = new CollectingRun(registry, rules, settings, document, implied, request.excuses);
   for (const found of document.findings) run.add(found);
   if (!root) return run;
 

@@ -1,17 +1,24 @@
 import { ruleOf } from '../issues/describe.js';
 import { finding, type Finding } from '../issues/finding.js';
+import type { Settings } from '../issues/settings.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
+import { Node } from '../plan/node.js';
+import type { Registry } from '../plan/registry.js';
 import type { Document } from '../read/document.js';
 import type { Checked } from './check-document.js';
 import { CollectingRun } from './collecting-run.js';
-import { Node } from './node.js';
-import type { Registry } from './registry.js';
+import type { Rule } from './rule.js';
 import { walk } from './walk/walk.js';
 
 /** Checks a datatype's or an extension's value by itself. Rules about the resource around it are said to be unchecked. */
-export function checkElement(document: Document, shape: Shape, registry: Registry, settings: Settings): Checked {
-  const run = new CollectingRun(registry, settings, document);
+export function checkElement(
+  document: Document,
+  shape: Shape,
+  registry: Registry,
+  rules: readonly Rule[],
+  settings: Settings,
+): Checked {
+  const run = new CollectingRun(registry, rules, settings, document);
   for (const found of document.findings) run.add(found);
   if (document.value === undefined) return run;
 

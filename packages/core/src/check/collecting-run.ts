@@ -1,14 +1,16 @@
 import { ruleOf, severityOf } from '../issues/describe.js';
 import { finding, type Finding, type MessageKey, type ParamsOf, type Place } from '../issues/finding.js';
+import type { Settings } from '../issues/settings.js';
 import { findSuppression } from '../issues/suppress.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
+import type { Layer } from '../plan/layer.js';
+import type { Node } from '../plan/node.js';
+import type { Registry } from '../plan/registry.js';
 import type { Document } from '../read/document.js';
-import type { Layer } from './layer.js';
-import { placeOf, type Node } from './node.js';
 import { isInCollection, Resolver } from './references/resolver.js';
-import type { Registry } from './registry.js';
+import type { Rule } from './rule.js';
 import type { Implied, Run } from './run.js';
+import { isInSlice } from './slicing/named-slices.js';
 import { walk } from './walk/walk.js';
 
 /** Trials nest along references. This bounds the stack on a long chain. */
@@ -33,6 +35,7 @@ export class CollectingRun implements Run {
 
   constructor(
     readonly registry: Registry,
+    readonly rules: readonly Rule[],
     readonly settings: Settings,
     readonly document: Document,
     readonly implied: Implied = { defaultsFrom: [] },
@@ -41,7 +44,7 @@ export class CollectingRun implements Run {
 
   report<Key extends MessageKey>(
     message: Key,
-    at: Node | Place,
+    at: Place,
     params: ParamsOf<Key>,
     shape?: Shape,
     qualifier?: string,
@@ -66,7 +69,7 @@ export class CollectingRun implements Run {
 
   private isSuppressed(found: Finding): boolean {
     const { suppress } = this.settings;
-    return suppress.length > 0 && findSuppression(suppress, ruleOf(found), placeOf(found.at).path) >= 0;
+    return suppress.length > 0 && findSuppression(suppress, ruleOf(found), found.at.path) >= 0;
   }
 
   trial(node: Node, layer: Layer): readonly Finding[] {
@@ -102,6 +105,10 @@ export class CollectingRun implements Run {
     return errors;
   }
 
+  isInSlice(item: Node, shape: Shape, sliceName: string): boolean | undefined {
+    return isInSlice(item, shape, sliceName, this);
+  }
+
   resolve(reference: string, from: Node): Node | undefined {
     // Most references are in a resource that stands alone, and point outside it.
     if (!reference.startsWith('#') && !isInCollection(from)) return undefined;
@@ -118,7 +125,7 @@ export class CollectingRun implements Run {
     return written ?? String(value);
   }
 
-  state<State>(Class: new (run: Run) => State): State {
+  state<State>(Class: new (run: this) => State): State {
     this.states ??= new Map();
     if (!this.states.has(Class)) this.states.set(Class, new Class(this));
     return this.states.get(Class) as State;

@@ -1,6 +1,6 @@
-import type { Layer } from './layer.js';
-import type { Node } from './node.js';
-import type { Plan } from './plan.js';
+import type { Layer } from '../plan/layer.js';
+import type { Node } from '../plan/node.js';
+import type { Plan } from '../plan/plan.js';
 import type { Run } from './run.js';
 
 /**

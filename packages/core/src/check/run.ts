@@ -1,11 +1,10 @@
+import type { Host } from '../fhirpath/host.js';
 import type { Finding, MessageKey, ParamsOf, Place } from '../issues/finding.js';
+import type { Settings } from '../issues/settings.js';
 import type { Realm } from '../model/realm.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
-import type { Layer } from './layer.js';
-import type { Node } from './node.js';
-import type { Registry } from './registry.js';
+import type { Rule } from './rule.js';
 
 /** Where the profiles come from that apply to a resource without being named. */
 export interface Implied {
@@ -18,8 +17,9 @@ export interface Implied {
 }
 
 /** One validation of one input, as its checks see it. */
-export interface Run {
-  readonly registry: Registry;
+export interface Run extends Host {
+  /** What the walk asks of each value. Plans keep what is made of these, so they are the same in every run. */
+  readonly rules: readonly Rule[];
   readonly settings: Settings;
   readonly document: Document;
   readonly implied: Implied;
@@ -27,19 +27,11 @@ export interface Run {
   readonly shapes: Set<Shape>;
   report<Key extends MessageKey>(
     message: Key,
-    at: Node | Place,
+    at: Place,
     params: ParamsOf<Key>,
     shape?: Shape,
     qualifier?: string,
   ): void;
   /** Reports a finding that was made elsewhere, such as in a trial. */
   add(finding: Finding): void;
-  /** The errors that a node would have under a layer, reported to nobody. Remembered, and safe on cycles. */
-  trial(node: Node, layer: Layer): readonly Finding[];
-  /** What a reference points to, if that is contained or in the same Bundle or Parameters. */
-  resolve(reference: string, from: Node): Node | undefined;
-  /** A number as it was written. */
-  numberText(node: Node): string;
-  /** The one instance of a class that keeps what it works out until the end of this input. */
-  state<State>(Class: new (run: Run) => State): State;
 }

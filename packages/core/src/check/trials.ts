@@ -1,6 +1,6 @@
 import { phrase, type Finding, type Phrase } from '../issues/finding.js';
-import type { Layer } from './layer.js';
-import { placeOf, type Node } from './node.js';
+import type { Layer } from '../plan/layer.js';
+import type { Node } from '../plan/node.js';
 import type { Run } from './run.js';
 
 /** An error from a trial, with its path, to quote in the message about what it led to. */
@@ -8,7 +8,7 @@ export function causeOf(error: Finding): Phrase {
   // Along a chain of references, the fault is the one at the end.
   const inner = error.params['cause'];
   if (typeof inner === 'object') return inner;
-  return phrase('phrase/cause', { element: placeOf(error.at).path, error });
+  return phrase('phrase/cause', { element: error.at.path, error });
 }
 
 /** The errors under the profile that a node comes closest to meeting. Absent when there is no profile to try. */

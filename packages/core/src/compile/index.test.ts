@@ -1,9 +1,9 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, it } from 'vitest';
-import { findElement } from '../check/layer.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
+import { findElement } from '../model/find-element.js';
+import { UsageError } from '../model/usage-error.js';
 import { errors, profile, TEST_BASE } from '../testing/validate.js';
-import { UsageError } from '../usage-error.js';
 import { compileDefinitions, type CompileOptions } from './index.js';
 import { packDefinitions } from './pack.js';
 import { openDefinitions } from './packed.js';

@@ -1,6 +1,6 @@
 import type { ExpressionParser } from '../definitions/element.js';
-import { parseExpression } from '../fhirpath/parse.js';
 import type { Expression } from '../model/expression.js';
+import { parseExpression } from './parse-expression.js';
 
 /** Parses each text once: snapshots restate the same few invariants many times. */
 export function rememberingParser(): ExpressionParser {

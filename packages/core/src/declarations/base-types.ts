@@ -1,7 +1,7 @@
-import type { Field, Property } from '../check/field.js';
-import type { Plan } from '../check/plan.js';
-import { Registry } from '../check/registry.js';
 import type { FhirBase } from '../model/definitions.js';
+import type { Field, Property } from '../plan/field.js';
+import type { Plan } from '../plan/plan.js';
+import { Registry } from '../plan/registry.js';
 import { boundCodes } from './codes.js';
 import { arrayOf, typeNameOf, unionOf } from './names.js';
 

@@ -1,4 +1,4 @@
-import type { Plan } from '../check/plan.js';
+import type { Plan } from '../plan/plan.js';
 import { listCodes } from '../terminology/index.js';
 
 /** Room for FHIR's lists of types and of licences, which `@types/fhir` spells out too. */

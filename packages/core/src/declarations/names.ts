@@ -1,4 +1,4 @@
-import type { Plan } from '../check/plan.js';
+import type { Plan } from '../plan/plan.js';
 
 const NUMBERS = new Set(['decimal', 'integer', 'positiveInt', 'unsignedInt']);
 

@@ -1,6 +1,6 @@
-import type { Field, Property } from '../check/field.js';
-import type { Plan } from '../check/plan.js';
-import type { Registry } from '../check/registry.js';
+import type { Field, Property } from '../plan/field.js';
+import type { Plan } from '../plan/plan.js';
+import type { Registry } from '../plan/registry.js';
 import { extrasKeyOf, isRequiredByBase, memberOf } from './base-types.js';
 import { boundCodes } from './codes.js';
 import { typeNameOf, unionOf } from './names.js';

@@ -1,7 +1,7 @@
-import type { Property } from '../check/field.js';
-import type { Layer } from '../check/layer.js';
-import type { Plan } from '../check/plan.js';
 import { isObject, type JsonValue } from '../model/json.js';
+import type { Property } from '../plan/field.js';
+import type { Layer } from '../plan/layer.js';
+import type { Plan } from '../plan/plan.js';
 import { requiredValueSets } from './codes.js';
 
 interface Stated {

@@ -1,9 +1,9 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, it } from 'vitest';
-import { findElement } from '../check/layer.js';
 import { compileDefinitions } from '../compile/index.js';
 import { withSnapshot } from '../compile/with-snapshot.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
+import { findElement } from '../model/find-element.js';
 
 // The form is what is under test, so R4's types serve as the base.
 const legacy = (baseType: string, element: any[], header: any = {}) => ({

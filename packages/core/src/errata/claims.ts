@@ -1,7 +1,7 @@
-import { Node, resourceOf } from '../check/node.js';
 import { ruleOf } from '../issues/describe.js';
 import type { Finding, Phrase } from '../issues/finding.js';
 import type { Erratum, Waiver } from '../model/erratum.js';
+import { Node, resourceOf } from '../plan/node.js';
 import type { ErrataIndex } from './errata-index.js';
 
 /** The errata that can account for an error that only one reading has, the likeliest first. */

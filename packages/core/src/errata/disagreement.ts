@@ -1,7 +1,6 @@
-import { placeOf } from '../check/node.js';
 import { ruleOf, severityOf } from '../issues/describe.js';
 import type { Finding } from '../issues/finding.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../issues/settings.js';
 
 /** What the two readings of a guide find in one input. */
 export interface Disagreement {
@@ -40,5 +39,5 @@ export function isError({ message }: Finding, settings: Settings): boolean {
 export function identityOf(found: Finding): string {
   const { element, slice } = found.params;
   const subject = [element, slice].filter((name) => typeof name === 'string');
-  return `${ruleOf(found)} ${placeOf(found.at).location.join('.')} ${found.shape?.url} ${subject.join()}`;
+  return `${ruleOf(found)} ${found.at.location.join('.')} ${found.shape?.url} ${subject.join()}`;
 }

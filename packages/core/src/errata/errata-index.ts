@@ -1,7 +1,7 @@
-import type { Registry } from '../check/registry.js';
 import { formatCanonical } from '../model/canonical.js';
 import type { Erratum } from '../model/erratum.js';
 import type { Shape } from '../model/shape.js';
+import type { Registry } from '../plan/registry.js';
 import { versionHolding, versionsOf } from './intended-realm.js';
 
 /** Which errata touch which of a registry's profiles. */

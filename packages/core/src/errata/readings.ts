@@ -1,11 +1,12 @@
 import { checkDocument, type Checked, type Request } from '../check/check-document.js';
-import type { Registry } from '../check/registry.js';
+import type { Settings } from '../issues/settings.js';
 import { formatCanonical } from '../model/canonical.js';
 import type { Erratum } from '../model/erratum.js';
 import type { Realm } from '../model/realm.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
+import type { Registry } from '../plan/registry.js';
 import type { Document } from '../read/document.js';
+import { rules } from '../rules/index.js';
 import { waiving } from './claims.js';
 import { identityOf } from './disagreement.js';
 import { ErrataIndex } from './errata-index.js';
@@ -28,12 +29,12 @@ export class Readings {
   }
 
   check(document: Document, settings: Settings, request: Request): Checked {
-    const published = checkDocument(document, this.published, settings, request);
+    const published = checkDocument(document, this.published, rules, settings, request);
     const suspect = settings.errata && !this.index.isEmpty ? this.firstErratumIn(published) : undefined;
     if (!suspect) return published;
 
     const checkIntended = (excused?: ReadonlySet<string>): Checked =>
-      checkDocument(document, this.intended, settings, {
+      checkDocument(document, this.intended, rules, settings, {
         ...request,
         excuses: (error) => waiving(error, this.index).length > 0 || (excused?.has(identityOf(error)) ?? false),
       });

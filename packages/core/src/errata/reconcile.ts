@@ -1,4 +1,3 @@
-import { placeOf } from '../check/node.js';
 import type { Finding } from '../issues/finding.js';
 import type { Erratum } from '../model/erratum.js';
 import { isObject, type JsonValue } from '../model/json.js';
@@ -55,7 +54,7 @@ export function reconcile(disagreement: Disagreement, input: JsonValue | undefin
 export function disputeOver(error: Finding, input: JsonValue | undefined, index: ErrataIndex): Dispute {
   let resource = input;
   let value = input;
-  for (const step of placeOf(error.at).location) {
+  for (const step of error.at.location) {
     value = Array.isArray(value) ? value[Number(step)] : isObject(value) ? value[step] : undefined;
     if (isObject(value) && typeof value['resourceType'] === 'string') resource = value;
   }

@@ -1,13 +1,14 @@
 import { rootNode, type Checked } from '../check/check-document.js';
 import { CollectingRun } from '../check/collecting-run.js';
-import type { Registry } from '../check/registry.js';
-import { invariantCheck } from '../check/rules/invariant/invariants.js';
 import type { Finding } from '../issues/finding.js';
+import type { Settings } from '../issues/settings.js';
 import type { Erratum } from '../model/erratum.js';
 import { isObject } from '../model/json.js';
 import type { ElementShape, Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
+import type { Registry } from '../plan/registry.js';
 import type { Document } from '../read/document.js';
+import { rules } from '../rules/index.js';
+import { invariantCheck } from '../rules/invariant/invariants.js';
 import { waiving } from './claims.js';
 import type { ErrataIndex } from './errata-index.js';
 
@@ -37,7 +38,7 @@ export function shortcutFor(intended: Shape, registry: Registry, index: ErrataIn
     qualifier !== undefined && keys.has(qualifier) && message.includes('invariant') && shape?.url === intended.url;
 
   return (published, document, settings) => {
-    const run = new CollectingRun(registry, settings, document);
+    const run = new CollectingRun(registry, rules, settings, document);
     const root = rootNode(document.value ?? null, registry);
     for (const check of checks) check(root, run);
     // `conformsTo` has tried a profile, in the wrong reading.

@@ -1,4 +1,3 @@
-import { placeOf } from '../check/node.js';
 import type { Finding } from '../issues/finding.js';
 import type { Erratum } from '../model/erratum.js';
 import type { Dispute } from './reconcile.js';
@@ -23,7 +22,7 @@ function firstOfEachList(disputes: readonly Dispute[]): readonly Dispute[] {
   const seen = new Map<unknown, Set<string>>();
   return disputes.filter(({ error, claimants, resource }) => {
     const lists = seen.get(resource) ?? new Set();
-    const list = `${claimants[0]?.id} ${placeOf(error.at).path.replace(/\[\d+\]/g, '')}`;
+    const list = `${claimants[0]?.id} ${error.at.path.replace(/\[\d+\]/g, '')}`;
     seen.set(resource, lists);
     return !lists.has(list) && lists.add(list);
   });

@@ -1,8 +1,8 @@
 import type { Checked } from '../check/check-document.js';
 import type { Finding } from '../issues/finding.js';
+import type { Settings } from '../issues/settings.js';
 import type { Erratum } from '../model/erratum.js';
 import type { JsonValue } from '../model/json.js';
-import type { Settings } from '../options.js';
 import { compareReadings, errorsLacking, identityOf } from './disagreement.js';
 import type { ErrataIndex } from './errata-index.js';
 import { disputeOver, reconcile, type Dispute } from './reconcile.js';

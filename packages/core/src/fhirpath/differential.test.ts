@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Registry } from '../check/registry.js';
 import type { JsonObject } from '../model/json.js';
+import { Registry } from '../plan/registry.js';
 import { findCorpora } from './testing/corpus.js';
 import { Differential } from './testing/differential.js';
 import { mutate, seededRandom } from './testing/mutate.js';

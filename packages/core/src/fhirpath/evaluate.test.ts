@@ -1,8 +1,8 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, test, vi } from 'vitest';
-import { Registry } from '../check/registry.js';
+import { parseExpression } from '../compile/parse-expression.js';
+import { Registry } from '../plan/registry.js';
 import { evaluateText, holds } from './index.js';
-import { parseExpression } from './parse.js';
 import { byFastPath, byLibrary } from './testing/engines.js';
 import { openInput } from './testing/open.js';
 

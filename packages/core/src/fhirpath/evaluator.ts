@@ -1,5 +1,5 @@
-import { Node } from '../check/node.js';
 import type { Expression } from '../model/expression.js';
+import { Node } from '../plan/node.js';
 import { compile } from './fast/compile.js';
 import type { Step } from './fast/step.js';
 import { TRUE, truthOf, type Items } from './item.js';
@@ -26,7 +26,7 @@ export class Evaluator {
       if (!(stop instanceof Uncovered)) return asStop(stop);
     }
     try {
-      return scope.run.registry.service(Library).evaluate(expression, scope);
+      return scope.host.registry.service(Library).evaluate(expression, scope);
     } catch (stop) {
       return asStop(stop);
     }

@@ -1,7 +1,7 @@
-import type { Node } from '../check/node.js';
-import type { Run } from '../check/run.js';
 import type { Expression } from '../model/expression.js';
+import type { Node } from '../plan/node.js';
 import { Evaluator } from './evaluator.js';
+import type { Host } from './host.js';
 import type { Items } from './item.js';
 import { Scope, type Variables } from './scope.js';
 
@@ -10,19 +10,19 @@ export type { Variables } from './scope.js';
 export { evaluateText } from './text.js';
 
 /** Nodes and plain values. Nothing if the expression cannot be evaluated here. */
-export function evaluate(expression: Expression, node: Node, run: Run, variables?: Variables): Items | undefined {
-  const scope = new Scope(node, run, variables);
-  const result = run.registry.service(Evaluators).of(expression).evaluate(scope);
+export function evaluate(expression: Expression, node: Node, host: Host, variables?: Variables): Items | undefined {
+  const scope = new Scope(node, host, variables);
+  const result = host.registry.service(Evaluators).of(expression).evaluate(scope);
   const restsOnGuess = scope.doubt !== undefined && scope.doubt.cause !== 'reference';
   return Array.isArray(result) && !restsOnGuess ? result : undefined;
 }
 
 /** Whether the expression holds as an invariant would. Nothing if that cannot be told. */
-export function holds(expression: Expression, node: Node, run: Run, variables?: Variables): boolean | undefined {
-  const verdict = run.registry
+export function holds(expression: Expression, node: Node, host: Host, variables?: Variables): boolean | undefined {
+  const verdict = host.registry
     .service(Evaluators)
     .of(expression)
-    .judge(new Scope(node, run, variables));
+    .judge(new Scope(node, host, variables));
   return typeof verdict === 'boolean' ? verdict : undefined;
 }
 

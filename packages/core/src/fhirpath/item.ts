@@ -1,4 +1,4 @@
-import { Node } from '../check/node.js';
+import { Node } from '../plan/node.js';
 import { Moment } from './moment.js';
 import { Failure, Malformed } from './stop.js';
 

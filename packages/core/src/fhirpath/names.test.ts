@@ -1,8 +1,8 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, test } from 'vitest';
-import { Registry } from '../check/registry.js';
+import { parseExpression } from '../compile/parse-expression.js';
+import { Registry } from '../plan/registry.js';
 import { unknownNames } from './names.js';
-import { parseExpression } from './parse.js';
 
 const plan = new Registry(r4).typePlan('Observation')!;
 

@@ -1,5 +1,5 @@
-import type { Plan } from '../check/plan.js';
 import type { Expression, Tree } from '../model/expression.js';
+import type { Plan } from '../plan/plan.js';
 import { branchesOf, isTypeName } from './tree.js';
 
 /** The plans that a part's items may have. Nothing where that is not known, as after `resolve()`. */

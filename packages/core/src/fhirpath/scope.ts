@@ -1,6 +1,6 @@
-import { resourceOf, rootResourceOf, type Node } from '../check/node.js';
-import type { Run } from '../check/run.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
+import { resourceOf, rootResourceOf, type Node } from '../plan/node.js';
+import type { Host } from './host.js';
 import type { Items } from './item.js';
 import { Undecided } from './stop.js';
 
@@ -15,7 +15,7 @@ export class Scope {
 
   constructor(
     readonly context: Node,
-    readonly run: Run,
+    readonly host: Host,
     readonly variables: Variables | undefined,
     /** Where the search for `%resource` starts. */
     readonly home: Node = context,

@@ -1,21 +1,21 @@
-import { Node } from '../check/node.js';
-import type { Run } from '../check/run.js';
+import { parseExpression } from '../compile/parse-expression.js';
 import type { JsonValue } from '../model/json.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../model/usage-error.js';
+import { Node } from '../plan/node.js';
 import { asStop, type Stop } from './evaluator.js';
+import type { Host } from './host.js';
 import { valueOf } from './item.js';
 import type { Bridge } from './library/bridge.js';
 import { Library } from './library/evaluate.js';
-import { parseExpression } from './parse.js';
 import { Scope } from './scope.js';
 import { Failure, Malformed, Undecided } from './stop.js';
 
 /** Evaluates any expression through `fhirpath`, with the meaning that it has in an invariant. */
-export function evaluateText(text: string, node: Node, run: Run): JsonValue[] {
+export function evaluateText(text: string, node: Node, host: Host): JsonValue[] {
   const expression = parseExpression(text);
   if (expression.syntaxError !== undefined) throw refusal(new Undecided('syntax', expression.syntaxError));
-  const library = run.registry.service(Library);
-  const scope = new Scope(node, run, undefined);
+  const library = host.registry.service(Library);
+  const scope = new Scope(node, host, undefined);
   try {
     const results = library.evaluateForeign(expression, scope);
     if (scope.doubt && scope.doubt.cause !== 'reference') throw scope.doubt;

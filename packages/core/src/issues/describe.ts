@@ -1,9 +1,9 @@
-import { memoize } from '../memoize.js';
-import type { Settings } from '../options.js';
+import { memoize } from '../model/memoize.js';
 import { catalogue } from './catalogue/index.js';
 import type { Finding, MessageKey } from './finding.js';
 import type { Severity } from './issue.js';
 import type { IssueType, RuleMessage, SeverityPolicy } from './message.js';
+import type { Settings } from './settings.js';
 
 const entries: Readonly<Record<string, Partial<RuleMessage> | undefined>> = catalogue;
 

@@ -1,8 +1,8 @@
-import type { Node } from '../check/node.js';
 import type { Location } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
+import type { Translations } from '../model/translations.js';
 import type { Catalogue } from './catalogue/index.js';
-import type { Placeholders, Translations } from './message.js';
+import type { Placeholders } from './message.js';
 
 export type MessageKey = keyof Catalogue;
 
@@ -13,7 +13,7 @@ export type ParamsOf<Key extends MessageKey> = Record<Placeholders<Catalogue[Key
 /** A message not yet put into any language. */
 export interface Phrase {
   /** A realm's own texts stand here in place of a key. */
-  message: MessageKey | (Partial<Translations> & { en: string });
+  message: MessageKey | Translations;
   params: Readonly<Record<string, Param>>;
 }
 
@@ -22,17 +22,22 @@ export interface Position {
   column: number;
 }
 
-/** Where a finding is, when no node stands for it. */
+/** Where a finding is. A node of the input is one, and works out its path only when asked. */
 export interface Place {
-  path: string;
-  location: Location;
-  position?: Position;
+  readonly path: string;
+  readonly location: Location;
+  readonly position?: Position;
+}
+
+export interface Locator {
+  /** Where each location starts in the text, or its nearest ancestor that is there. Called at most once a result. */
+  locate(locations: readonly Location[]): (Position | undefined)[];
 }
 
 /** What a check reports. It gets its severity, path, text and line only when it becomes an issue. */
 export interface Finding extends Phrase {
   message: MessageKey;
-  at: Node | Place;
+  at: Place;
   /** The shape that states the rule. */
   shape?: Shape | undefined;
   /** Follows the rule's id after a colon: an invariant's key, an erratum's id. */
@@ -45,6 +50,6 @@ export function phrase<Key extends MessageKey>(message: Key, params: ParamsOf<Ke
   return { message, params };
 }
 
-export function finding<Key extends MessageKey>(message: Key, at: Node | Place, params: ParamsOf<Key>): Finding {
+export function finding<Key extends MessageKey>(message: Key, at: Place, params: ParamsOf<Key>): Finding {
   return { message, params, at };
 }

@@ -1,8 +1,8 @@
-import { memoize } from '../memoize.js';
-import type { Settings } from '../options.js';
+import { memoize } from '../model/memoize.js';
 import { catalogue } from './catalogue/index.js';
 import type { Phrase } from './finding.js';
 import { PUBLIC_PARAMS } from './message.js';
+import type { Settings } from './settings.js';
 
 const REDACTED = '[redacted]';
 

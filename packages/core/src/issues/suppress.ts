@@ -1,12 +1,5 @@
-import { UsageError } from '../usage-error.js';
-
-export interface Suppression {
-  /** A rule id. `invariant` covers every `invariant:<key>`, and `*` stands for any text. */
-  rule: string;
-  /** A path, where `*` stands for any text. A part without an index covers every index. */
-  path: string;
-  reason: string;
-}
+import type { Suppression } from '../model/options.js';
+import { UsageError } from '../model/usage-error.js';
 
 /** The index of the first suppression that covers an issue, or -1. */
 export function findSuppression(suppressions: readonly Suppression[], rule: string, path: string): number {

@@ -1,21 +1,19 @@
-import { placeOf } from '../check/node.js';
 import { formatCanonical } from '../model/canonical.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
-import type { Document } from '../read/document.js';
 import { ruleOf, severityOf } from './describe.js';
-import { finding, type Finding } from './finding.js';
+import { finding, type Locator, type Finding } from './finding.js';
 import { GRAVITY, type Issue, type Result } from './issue.js';
 import { sortByPlace } from './order.js';
 import { render, renderParams } from './render.js';
 import { SeenIssues } from './seen-issues.js';
+import type { Settings } from './settings.js';
 import { findSuppression } from './suppress.js';
 
 /** Gives findings their severity, text and line, in the order of the input. */
 export function toResult(
   findings: readonly Finding[],
   shapes: Iterable<Shape>,
-  document: Pick<Document, 'locate'>,
+  document: Locator,
   settings: Settings,
 ): Result {
   const suppressed = settings.suppress.map(() => 0);
@@ -59,7 +57,7 @@ export function toResult(
 function toIssue(found: Finding, settings: Settings): Issue | undefined {
   const severity = severityOf(found.message, settings);
   if (!severity) return undefined;
-  const { path, location, position } = placeOf(found.at);
+  const { path, location, position } = found.at;
   const params = renderParams(found, settings);
   const message = render(found, settings, params);
   const issue: Issue = { rule: ruleOf(found), severity, path, message, params, location };
@@ -73,7 +71,7 @@ function gravestFirst(findings: readonly Finding[], settings: Settings): Finding
   );
 }
 
-function addPositions(issues: Issue[], document: Pick<Document, 'locate'>): void {
+function addPositions(issues: Issue[], document: Locator): void {
   const unplaced = issues.filter((issue) => issue.line === undefined);
   if (unplaced.length === 0) return;
   const positions = document.locate(unplaced.map((issue) => issue.location));

@@ -1,4 +1,4 @@
-import type { Translations } from '../issues/message.js';
+import type { Translations } from './translations.js';
 
 /** A published rule that contradicts its own guide: docs/errata.md. */
 export interface Erratum {

@@ -1,5 +1,5 @@
-import type { Options } from '../options.js';
 import type { JsonObject } from './json.js';
+import type { Options } from './options.js';
 
 /** A resource that a realm ships for tests, with the errors and warnings that it gives. */
 export interface Fixture {

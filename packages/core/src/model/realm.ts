@@ -1,7 +1,7 @@
-import type { Translations } from '../issues/message.js';
 import type { DefinitionSource, FhirBase } from './definitions.js';
 import type { Erratum } from './erratum.js';
 import type { JsonObject, JsonValue } from './json.js';
+import type { Translations } from './translations.js';
 
 /** One version of a jurisdiction's or vendor's guide, ready for `createValidator`. */
 export interface Realm {
@@ -36,7 +36,7 @@ export interface ProseRule {
   /** The id of the element whose values it checks: `Patient.identifier:snils.value`. */
   element: string;
   /** With `{name}` for each parameter that `check` returns. */
-  message: Partial<Translations> & { en: string };
+  message: Translations;
   /** Returns the message's parameters where the rule is broken. The value may be malformed. */
   check(value: JsonValue, resource: JsonObject): Record<string, string | number> | undefined;
 }

@@ -1,7 +1,8 @@
 import type { MessageKey, ParamsOf } from '../issues/finding.js';
 import type { Result } from '../issues/issue.js';
+import { applyOptions, DEFAULT_SETTINGS } from '../issues/settings.js';
 import { toResult } from '../issues/to-result.js';
-import { applyOptions, DEFAULT_SETTINGS, type Options } from '../options.js';
+import type { Options } from '../model/options.js';
 import { inputFault, withoutText } from '../read/refusal.js';
 
 /** A result with one finding about an input as a whole, made without a validator. */

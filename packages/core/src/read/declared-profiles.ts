@@ -1,6 +1,6 @@
 import { phrase } from '../issues/finding.js';
+import { DEFAULT_SETTINGS } from '../issues/settings.js';
 import { isObject, objectAt, stringsAt } from '../model/json.js';
-import { DEFAULT_SETTINGS } from '../options.js';
 import { decodeText } from './decode.js';
 import type { Input } from './document.js';
 import { formatOf, isText } from './format.js';

@@ -1,11 +1,11 @@
-import type { Finding, Position } from '../issues/finding.js';
-import type { JsonValue, Location } from '../model/json.js';
+import type { Locator, Finding } from '../issues/finding.js';
+import type { JsonValue } from '../model/json.js';
 
 /** A parsed resource, JSON or XML text, or the bytes of either. */
 export type Input = string | Uint8Array | ArrayBuffer | object;
 
 /** An input, read into the value that its JSON form would give. */
-export interface Document {
+export interface Document extends Locator {
   format: 'object' | 'json' | 'xml';
   /** Absent when nothing could be read; `findings` says why. */
   value: JsonValue | undefined;
@@ -13,8 +13,6 @@ export interface Document {
   findings: Finding[];
   /** JSON text without a backslash, in which no string can hold a control character. */
   lacksEscapes?: boolean;
-  /** Where each location starts in the text, or its nearest ancestor that is there. Called at most once a result. */
-  locate(locations: readonly Location[]): (Position | undefined)[];
   /** A number as it was written, where `String(number)` would differ: `1.0`, `1.50`, `1e2`. */
   numberText(holder: object, key: string | number): string | undefined;
 }

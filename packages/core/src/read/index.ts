@@ -1,6 +1,6 @@
-import type { Registry } from '../check/registry.js';
 import type { Finding } from '../issues/finding.js';
-import type { Limits } from '../options.js';
+import type { Limits } from '../model/options.js';
+import type { Registry } from '../plan/registry.js';
 import { decode } from './decode.js';
 import type { Document, Input } from './document.js';
 import { formatOf, isText, sizeOf } from './format.js';

@@ -1,4 +1,4 @@
-import type { Plan } from '../check/plan.js';
+import type { Plan } from '../plan/plan.js';
 
 /** How JSON holds a primitive: https://hl7.org/fhir/R4/json.html#primitive */
 export function jsonTypeOf(plan: Plan): 'boolean' | 'number' | 'string' {

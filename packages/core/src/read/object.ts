@@ -1,7 +1,7 @@
-import type { Registry } from '../check/registry.js';
 import { finding } from '../issues/finding.js';
 import { isObject } from '../model/json.js';
-import type { Limits } from '../options.js';
+import type { Limits } from '../model/options.js';
+import type { Registry } from '../plan/registry.js';
 import type { Document } from './document.js';
 import { countProperties, findCycle } from './nesting.js';
 import { pathAt } from './place.js';

@@ -1,6 +1,6 @@
-import { Node, nodeFor, pathOf } from '../check/node.js';
-import type { Registry } from '../check/registry.js';
 import { isObject, stringAt, type JsonValue, type Location } from '../model/json.js';
+import { Node, nodeFor, pathOf } from '../plan/node.js';
+import type { Registry } from '../plan/registry.js';
 
 /** The FHIRPath of a location, as the checks would give it. It stops above an element that FHIR does not have. */
 export function pathAt(resource: JsonValue | undefined, location: Location, registry: Registry): string {

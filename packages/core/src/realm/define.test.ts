@@ -1,9 +1,9 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, test } from 'vitest';
-import { findElement } from '../check/layer.js';
 import { compileDefinitions } from '../compile/index.js';
 import { packDefinitions } from '../compile/pack.js';
 import { DATA_FORMAT } from '../model/definitions.js';
+import { findElement } from '../model/find-element.js';
 import { defineRealm } from './define.js';
 import { patientProfile } from './testing/profile.js';
 

@@ -1,7 +1,7 @@
 import { openDefinitions } from '../compile/packed.js';
 import type { FhirBase } from '../model/definitions.js';
 import type { ProseRule, Realm } from '../model/realm.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../model/usage-error.js';
 import type { RealmData } from './data.js';
 import { replacementsFor, withReplacements, type Replacements } from './settings.js';
 import { acrossVersions } from './versions.js';

@@ -1,6 +1,6 @@
-import { findElement } from '../check/layer.js';
 import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
 import type { DefinitionSource } from '../model/definitions.js';
+import { findElement } from '../model/find-element.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 
 /** A version that the bare URL gives anyway says nothing, and would make every version of a guide differ. */

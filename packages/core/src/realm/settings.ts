@@ -1,7 +1,7 @@
 import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
 import { isObject, type JsonValue } from '../model/json.js';
 import type { ElementShape, Shape, TypedValue } from '../model/shape.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../model/usage-error.js';
 import type { RealmData } from './data.js';
 
 /** A site's value, by the guide's text that it takes the place of. */

@@ -1,7 +1,7 @@
-import type { Layer } from '../check/layer.js';
-import type { Registry } from '../check/registry.js';
 import { criteriaFor, UNDECIDABLE, UNSTATED } from '../check/slicing/criteria.js';
 import type { Discriminator } from '../model/shape.js';
+import type { Layer } from '../plan/layer.js';
+import type { Registry } from '../plan/registry.js';
 
 /** What the engine asks of an item to put it in a slice, as text. Nothing where it could never tell. */
 export function sliceDemands(

@@ -2,8 +2,8 @@ import { catalogue } from '../issues/catalogue/index.js';
 import { describeRule } from '../issues/describe.js';
 import type { Issue, Result, Severity } from '../issues/issue.js';
 import type { IssueType } from '../issues/message.js';
+import { localeOf } from '../issues/settings.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
-import { localeOf } from '../options.js';
 
 export interface OutcomeOptions {
   /** The name of the input, for HL7's file extension. */

@@ -1,6 +1,6 @@
-import { findElement } from '../check/layer.js';
 import { pathOfId } from '../definitions/steps.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
+import { findElement } from '../model/find-element.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { copyTree, flatten } from './tree.js';
 

@@ -1,5 +1,5 @@
-import { findElement } from '../check/layer.js';
 import { pathOfId } from '../definitions/steps.js';
+import { findElement } from '../model/find-element.js';
 import type { ElementShape, Slicing } from '../model/shape.js';
 import { copyTree, flatten, isChoice, isExtensionList } from './tree.js';
 

@@ -1,8 +1,8 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, it } from 'vitest';
-import { findElement } from '../check/layer.js';
 import { compileDefinitions } from '../compile/index.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
+import { findElement } from '../model/find-element.js';
 import { profile, TEST_BASE } from '../testing/validate.js';
 
 const byValue = (path: string) => ({ slicing: { discriminator: [{ type: 'value', path }], rules: 'open' } });

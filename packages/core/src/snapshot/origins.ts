@@ -1,4 +1,4 @@
-import { findElement } from '../check/layer.js';
+import { findElement } from '../model/find-element.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { typeUrl, type ShapeFinder } from './expand.js';
 import { lineageOf } from './lineage.js';

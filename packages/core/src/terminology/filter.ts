@@ -1,4 +1,4 @@
-import { fromJavaRegex } from '../fhirpath/regex.js';
+import { fromJavaRegex } from '../model/java-regex.js';
 import type { ConceptFilter } from '../model/terminology.js';
 import { both, not, type Answer } from './answer.js';
 import { isSameText, type CodeSystem } from './code-system.js';

@@ -1,7 +1,7 @@
-import type { Node } from '../check/node.js';
-import type { Plan } from '../check/plan.js';
-import type { Registry } from '../check/registry.js';
 import { objectsAt, stringAt, type JsonValue } from '../model/json.js';
+import type { Node } from '../plan/node.js';
+import type { Plan } from '../plan/plan.js';
+import type { Registry } from '../plan/registry.js';
 import { some, type Answer } from './answer.js';
 import { Terminology } from './terminology.js';
 import { IMPLIED_SYSTEM, type Code, type ValueSet } from './value-set.js';

@@ -1,12 +1,12 @@
-import type { Registry } from '../check/registry.js';
 import { parseCanonical } from '../model/canonical.js';
 import { chainSources } from '../model/definitions.js';
+import { memoize } from '../model/memoize.js';
 import type { CodeSystemData } from '../model/terminology.js';
+import type { Registry } from '../plan/registry.js';
 import { some, type Answer } from './answer.js';
 import { builtInCodeSystem } from './built-in/index.js';
 import { ListedCodeSystem, unknownCodeSystem, type CodeSystem } from './code-system.js';
 import { implicitValueSet } from './implicit-value-set.js';
-import { memoize } from '../memoize.js';
 import { ValueSet } from './value-set.js';
 
 /** The value sets and code systems of one registry: `registry.service(Terminology)`. */

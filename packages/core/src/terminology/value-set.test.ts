@@ -1,8 +1,8 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, test } from 'vitest';
-import { Registry } from '../check/registry.js';
 import { compileDefinitions } from '../compile/index.js';
 import { ANY_SYSTEM } from '../model/terminology.js';
+import { Registry } from '../plan/registry.js';
 import { listCodes, Terminology } from './index.js';
 import { IMPLIED_SYSTEM } from './value-set.js';
 

@@ -1,8 +1,8 @@
+import { memoize } from '../model/memoize.js';
 import { ANY_SYSTEM, type ConceptSet, type ValueSetData } from '../model/terminology.js';
 import { both, every, not, some, type Answer } from './answer.js';
 import { isSameText, ListedCodeSystem, type CodeSystem } from './code-system.js';
 import { compileFilter } from './filter.js';
-import { memoize } from '../memoize.js';
 import type { Terminology } from './terminology.js';
 
 /** Stands for the system of a bare `code`, `string` or `uri`, which may be that of any member. */

@@ -1,8 +1,8 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import fc from 'fast-check';
-import type { Plan } from '../check/plan.js';
-import { Registry } from '../check/registry.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
+import type { Plan } from '../plan/plan.js';
+import { Registry } from '../plan/registry.js';
 import { jsonTypeOf } from '../read/json-type.js';
 import { XHTML } from './xml.js';
 

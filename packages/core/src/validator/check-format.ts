@@ -1,6 +1,6 @@
 import { DATA_FORMAT, type FhirBase } from '../model/definitions.js';
 import type { Realm } from '../model/realm.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../model/usage-error.js';
 
 /** Throws, naming the package to upgrade, if this release of core cannot read a package's compiled data. */
 export function checkFormat({ format, packageName }: FhirBase | Realm): void {

@@ -1,9 +1,10 @@
 import { checkDocument } from '../check/check-document.js';
 import { ruleOf } from '../issues/describe.js';
+import type { Settings } from '../issues/settings.js';
 import { parseCanonical } from '../model/canonical.js';
-import type { Settings } from '../options.js';
 import type { Input } from '../read/document.js';
 import { declaredProfiles, readDocument } from '../read/index.js';
+import { rules } from '../rules/index.js';
 import type { Engine } from './engines.js';
 import { findProfile } from './resolve-profile.js';
 
@@ -52,6 +53,6 @@ function holdsOwn({ registry }: Engine, url: string): boolean {
 
 function countMisfits({ registry }: Engine, input: Input, settings: Settings): number {
   const document = readDocument(input, registry, settings.limits);
-  const { findings, shapes } = checkDocument(document, registry, settings, { profiles: [], defaultsFrom: [] });
+  const { findings, shapes } = checkDocument(document, registry, rules, settings, { profiles: [], defaultsFrom: [] });
   return shapes.size === 0 ? Infinity : findings.filter((found) => MISFITS.has(ruleOf(found))).length;
 }

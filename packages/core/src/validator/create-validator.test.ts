@@ -3,8 +3,8 @@ import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, test } from 'vitest';
 import { compileDefinitions } from '../compile/index.js';
 import { DATA_FORMAT } from '../model/definitions.js';
+import { UsageError } from '../model/usage-error.js';
 import { found, profile, TEST_BASE, validate } from '../testing/validate.js';
-import { UsageError } from '../usage-error.js';
 import { createValidator } from './create-validator.js';
 
 const named = profile('Named', 'Patient', { 'Patient.name': { min: 1 } }, { version: '1' });

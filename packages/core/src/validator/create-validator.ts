@@ -1,8 +1,9 @@
 import { finding } from '../issues/finding.js';
 import type { Result } from '../issues/issue.js';
+import { applyOptions, DEFAULT_SETTINGS, type Settings } from '../issues/settings.js';
 import { checkSuppressions } from '../issues/suppress.js';
 import { toResult } from '../issues/to-result.js';
-import { applyOptions, DEFAULT_SETTINGS, type Options, type Settings } from '../options.js';
+import type { Options } from '../model/options.js';
 import type { Input } from '../read/document.js';
 import { readDocument } from '../read/index.js';
 import { chooseEngine } from './choose-engine.js';

@@ -1,13 +1,13 @@
-import { Registry } from '../check/registry.js';
 import type { Implied } from '../check/run.js';
 import { compileDefinitions } from '../compile/index.js';
 import { Readings } from '../errata/readings.js';
 import { chainSources, type DefinitionSource, type FhirBase } from '../model/definitions.js';
 import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
+import type { Limits } from '../model/options.js';
 import type { Realm } from '../model/realm.js';
-import type { Limits } from '../options.js';
+import { UsageError } from '../model/usage-error.js';
+import { Registry } from '../plan/registry.js';
 import type { Input } from '../read/document.js';
-import { UsageError } from '../usage-error.js';
 import { checkFormat } from './check-format.js';
 import { readDefinitions } from './read-definitions.js';
 

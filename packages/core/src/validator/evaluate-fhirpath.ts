@@ -2,10 +2,11 @@ import { rootNode } from '../check/check-document.js';
 import { CollectingRun } from '../check/collecting-run.js';
 import { evaluateText } from '../fhirpath/index.js';
 import type { Issue } from '../issues/issue.js';
+import { DEFAULT_SETTINGS } from '../issues/settings.js';
 import type { JsonValue } from '../model/json.js';
-import { DEFAULT_SETTINGS } from '../options.js';
 import type { Input } from '../read/document.js';
 import { readDocument } from '../read/index.js';
+import { rules } from '../rules/index.js';
 import { convert } from '../write/convert.js';
 import { createEngines, type Sources } from './engines.js';
 
@@ -27,5 +28,8 @@ export function evaluateFhirPath(expression: string, input: Input, sources: Sour
   const document = readDocument(input, registry, limits);
   const root = rootNode(document.value ?? null, registry);
   if (!root.plan.isConcreteResource) return { issues };
-  return { values: evaluateText(expression, root, new CollectingRun(registry, DEFAULT_SETTINGS, document)), issues };
+  return {
+    values: evaluateText(expression, root, new CollectingRun(registry, rules, DEFAULT_SETTINGS, document)),
+    issues,
+  };
 }

@@ -1,11 +1,11 @@
-import type { Registry } from '../check/registry.js';
 import { render } from '../issues/render.js';
 import { isObject, stringAt, type JsonObject } from '../model/json.js';
-import type { Limits } from '../options.js';
+import type { Limits } from '../model/options.js';
+import { UsageError } from '../model/usage-error.js';
+import type { Registry } from '../plan/registry.js';
 import type { Input } from '../read/document.js';
 import { isText } from '../read/format.js';
 import { readDocument } from '../read/index.js';
-import { UsageError } from '../usage-error.js';
 
 /** Faults that leave a definition readable, such as elements out of order, do not keep it from being used. */
 export function readDefinitions(

@@ -1,7 +1,7 @@
-import type { Registry } from '../check/registry.js';
 import { suggest } from '../issues/suggest.js';
 import { CORE_STRUCTURES, formatCanonical, parseCanonical } from '../model/canonical.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../model/usage-error.js';
+import type { Registry } from '../plan/registry.js';
 
 /** The canonical for a profile that is asked for by canonical, computable name or id, with or without `|version`. */
 export function findProfile(asked: string, registry: Registry): string | undefined {

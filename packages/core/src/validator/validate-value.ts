@@ -1,15 +1,16 @@
 import { checkElement } from '../check/check-element.js';
 import { finding } from '../issues/finding.js';
 import type { Result } from '../issues/issue.js';
+import type { Settings } from '../issues/settings.js';
 import { show } from '../issues/show.js';
 import { toResult } from '../issues/to-result.js';
 import { isObject, type JsonValue } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
-import type { Settings } from '../options.js';
 import type { Document } from '../read/document.js';
 import { isText } from '../read/format.js';
 import { readDocument } from '../read/index.js';
 import { refuse, withoutText } from '../read/refusal.js';
+import { rules } from '../rules/index.js';
 import type { Engine } from './engines.js';
 import { resolveProfile } from './resolve-profile.js';
 
@@ -21,7 +22,7 @@ export function validateValueWith(engine: Engine, value: unknown, profile: strin
   const { findings, shapes } =
     shape.kind === 'resource'
       ? readings.check(document, settings, { profiles: [canonical], defaultsFrom, globalProfiles })
-      : checkElement(document, shape, registry, settings);
+      : checkElement(document, shape, registry, rules, settings);
   return toResult(findings, shapes, document, settings);
 }
 

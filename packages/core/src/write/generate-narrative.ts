@@ -1,5 +1,5 @@
-import { allChildrenOf, type Node } from '../check/node.js';
 import { stringAt, type JsonObject } from '../model/json.js';
+import { allChildrenOf, type Node } from '../plan/node.js';
 import { escapeXmlAttribute, escapeXmlText, withXmlCharacters } from '../read/characters.js';
 import { XHTML_NAMESPACE } from '../read/xml/namespaces.js';
 import { primitiveText, summarize } from './summary.js';

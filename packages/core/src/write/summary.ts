@@ -1,4 +1,4 @@
-import { childrenOf, type Node } from '../check/node.js';
+import { childrenOf, type Node } from '../plan/node.js';
 import { XmlFault } from '../read/xml/parse.js';
 import { parseXhtml } from '../xhtml/parse.js';
 import { textOf } from '../xhtml/tree.js';

@@ -1,5 +1,5 @@
-import { allChildrenOf, type Node } from '../check/node.js';
 import { stringsAt } from '../model/json.js';
+import { allChildrenOf, type Node } from '../plan/node.js';
 import { escapeXmlAttribute, withXmlCharacters } from '../read/characters.js';
 import { FHIR_NAMESPACE } from '../read/xml/namespaces.js';
 import { narrativeAsXml } from './narrative-as-xml.js';

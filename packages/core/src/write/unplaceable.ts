@@ -1,8 +1,8 @@
-import type { Property } from '../check/field.js';
-import { locationOf, Node, nodeFor, pathOf } from '../check/node.js';
-import type { Registry } from '../check/registry.js';
 import { finding, type Finding } from '../issues/finding.js';
 import { isObject, stringAt, type JsonValue } from '../model/json.js';
+import type { Property } from '../plan/field.js';
+import { locationOf, Node, nodeFor, pathOf } from '../plan/node.js';
+import type { Registry } from '../plan/registry.js';
 import { codePointName, NOT_XML_CHARACTER } from '../read/characters.js';
 import { jsonTypeOf } from '../read/json-type.js';
 import { XHTML_NAMESPACE } from '../read/xml/namespaces.js';

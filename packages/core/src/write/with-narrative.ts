@@ -1,6 +1,6 @@
-import { allChildrenOf, type Node } from '../check/node.js';
 import { finding, type Finding } from '../issues/finding.js';
 import { objectAt, type JsonObject } from '../model/json.js';
+import { allChildrenOf, type Node } from '../plan/node.js';
 import type { Input } from '../read/document.js';
 import { rewrite, type Conversion, type WriteOptions } from './convert.js';
 import { generateNarrative } from './generate-narrative.js';

@@ -1,4 +1,4 @@
-import type { Node } from '../check/node.js';
+import type { Node } from '../plan/node.js';
 import type { Document } from '../read/document.js';
 
 export type Numbers = Pick<Document, 'numberText'>;

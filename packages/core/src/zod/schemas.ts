@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Realm } from '../model/realm.js';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from '../model/usage-error.js';
 import { createValidator, type Validator, type ValidatorOptions } from '../validator/create-validator.js';
 import { toZodIssue } from './to-zod-issue.js';
 

@@ -1,10 +1,10 @@
 import { choiceKey } from '../definitions/extensions.js';
-import type { core } from 'zod';
-import { findElement } from '../check/layer.js';
 import type { Issue } from '../issues/issue.js';
 import { chainSources } from '../model/definitions.js';
+import { findElement } from '../model/find-element.js';
 import { isObject, type JsonObject, type Location } from '../model/json.js';
 import type { Realm } from '../model/realm.js';
+import type { core } from 'zod';
 
 /** The `params` of a zod issue from a profile's schema. */
 export type IssueParams = Omit<Issue, 'message' | 'location' | 'line' | 'column'>;

@@ -1,6 +1,6 @@
 import { objectAt, stringAt, type JsonValue } from '../../model/json.js';
-import { childOf, childrenOf, type Node } from '../node.js';
-import { isAbsoluteUri } from '../primitives/formats.js';
+import { childOf, childrenOf, type Node } from '../../plan/node.js';
+import { isAbsoluteUri } from '../../plan/primitives/formats.js';
 import { parseReference } from './parse.js';
 
 /** Finds a Bundle's entries by reference: https://hl7.org/fhir/R4/bundle.html#references */

@@ -1,5 +1,5 @@
 import { stringAt } from '../../model/json.js';
-import type { Node } from '../node.js';
+import type { Node } from '../../plan/node.js';
 
 export interface RestReference {
   /** Up to and including the slash before the type; empty for a relative reference. */

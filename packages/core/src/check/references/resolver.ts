@@ -1,5 +1,5 @@
 import { stringAt } from '../../model/json.js';
-import { childOf, childrenOf, resourceOf, rootResourceOf, type Node } from '../node.js';
+import { childOf, childrenOf, resourceOf, rootResourceOf, type Node } from '../../plan/node.js';
 import { BundleIndex, fullUrlOf, resourceIn } from './bundle-index.js';
 
 const PARAMETER_URL = 'http://hl7.org/fhir/StructureDefinition/parameters-fullUrl';

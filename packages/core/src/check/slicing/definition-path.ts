@@ -1,7 +1,7 @@
 import { CORE_STRUCTURES, parseCanonical } from '../../model/canonical.js';
 import type { ElementShape } from '../../model/shape.js';
-import type { Layer } from '../layer.js';
-import type { Registry } from '../registry.js';
+import type { Layer } from '../../plan/layer.js';
+import type { Registry } from '../../plan/registry.js';
 import type { Step } from './path.js';
 
 /** The layers that speak of the values one step below an element. */

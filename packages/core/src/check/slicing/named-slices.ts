@@ -1,7 +1,7 @@
 import type { Shape } from '../../model/shape.js';
+import type { Node } from '../../plan/node.js';
 import { flatten } from '../../snapshot/tree.js';
 import { every, some, type Answer } from '../../terminology/answer.js';
-import type { Node } from '../node.js';
 import type { Run } from '../run.js';
 import { criteriaFor } from './criteria.js';
 

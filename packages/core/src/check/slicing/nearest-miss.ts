@@ -1,4 +1,4 @@
-import type { Node } from '../node.js';
+import type { Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
 import type { Difference } from './differences.js';
 import type { Slice } from './slicer.js';

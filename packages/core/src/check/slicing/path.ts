@@ -1,5 +1,5 @@
 import { stringAt } from '../../model/json.js';
-import { childrenOf, type Node } from '../node.js';
+import { childrenOf, type Node } from '../../plan/node.js';
 import { referenceText } from '../references/parse.js';
 import type { Run } from '../run.js';
 

@@ -1,8 +1,8 @@
 import { finding, phrase, type Finding } from '../../issues/finding.js';
 import type { Discriminator, Slicing } from '../../model/shape.js';
-import type { Field } from '../field.js';
-import type { Layer } from '../layer.js';
-import { locationOf, pathOf, type Node } from '../node.js';
+import type { Field } from '../../plan/field.js';
+import type { Layer } from '../../plan/layer.js';
+import { locationOf, pathOf, type Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
 import type { ListCheck } from '../walk/list.js';
 import { criteriaFor, UNSTATED, type Criterion } from './criteria.js';

@@ -1,7 +1,7 @@
 import { listAt, objectsAt, type JsonObject, type JsonValue } from '../../model/json.js';
 import type { ElementShape } from '../../model/shape.js';
-import type { Layer } from '../layer.js';
-import type { Registry } from '../registry.js';
+import type { Layer } from '../../plan/layer.js';
+import type { Registry } from '../../plan/registry.js';
 import { layersBelow, profilesOf, soleProfileOf, targetsOf, urlOfSlice } from './definition-path.js';
 import type { Step } from './path.js';
 

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../model/json.js';
-import type { Field, Property } from '../field.js';
-import { childrenOf, type Node } from '../node.js';
-import type { Plan } from '../plan.js';
+import type { Field, Property } from '../../plan/field.js';
+import { childrenOf, type Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
 import type { Walker } from '../rule.js';
 import type { Run } from '../run.js';
 import { isDemanded, listCheck } from './list.js';

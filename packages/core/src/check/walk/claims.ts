@@ -1,9 +1,9 @@
 import { clip } from '../../issues/show.js';
-import { memoize } from '../../memoize.js';
 import { parseCanonical } from '../../model/canonical.js';
+import { memoize } from '../../model/memoize.js';
 import type { Shape } from '../../model/shape.js';
-import type { Node } from '../node.js';
-import type { Registry } from '../registry.js';
+import type { Node } from '../../plan/node.js';
+import type { Registry } from '../../plan/registry.js';
 import type { Run } from '../run.js';
 
 /** The shape that an item of `meta.profile` names. If it is not at hand, that has been reported. */

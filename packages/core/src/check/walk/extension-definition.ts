@@ -1,8 +1,8 @@
 import { parseCanonical } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import type { Shape } from '../../model/shape.js';
-import type { Node } from '../node.js';
-import type { Plan } from '../plan.js';
+import type { Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
 import type { Run } from '../run.js';
 
 /** Adds the definition that an extension's URL names, unless its slice has already brought a version of it. */

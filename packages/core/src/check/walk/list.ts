@@ -1,6 +1,6 @@
-import type { Field } from '../field.js';
-import type { Layer } from '../layer.js';
-import { locationOf, pathOf, type Node } from '../node.js';
+import type { Field } from '../../plan/field.js';
+import type { Layer } from '../../plan/layer.js';
+import { locationOf, pathOf, type Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
 import { slicer } from '../slicing/slicer.js';
 

@@ -1,10 +1,10 @@
 import { phrase, type Phrase } from '../../issues/finding.js';
 import { show } from '../../issues/show.js';
 import { isObject } from '../../model/json.js';
+import type { Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
+import { TEXT_FORMATS } from '../../plan/primitives/formats.js';
 import { JSON_NUMBER } from '../../read/number-texts.js';
-import type { Node } from '../node.js';
-import type { Plan } from '../plan.js';
-import { TEXT_FORMATS } from '../primitives/formats.js';
 import type { Run } from '../run.js';
 
 /** Whether a primitive's value is well formed. If not, it has reported why. */

@@ -1,8 +1,8 @@
 import type { Place } from '../../issues/finding.js';
 import { show } from '../../issues/show.js';
 import { isObject, type JsonValue } from '../../model/json.js';
-import type { Property } from '../field.js';
-import { locationOf, Node, nodeFor, pathOf } from '../node.js';
+import type { Property } from '../../plan/field.js';
+import { locationOf, Node, nodeFor, pathOf } from '../../plan/node.js';
 import type { Walker } from '../rule.js';
 import type { Run } from '../run.js';
 import { withDefinition } from './extension-definition.js';
@@ -31,13 +31,13 @@ export function propertyVisitor(property: Property, walk: Walker): Visitor {
   if (!field.repeats) {
     return (parent, value, extras, run) => {
       if (extras !== undefined || value === null || Array.isArray(value)) visitAnyForm(parent, value, extras, run);
-      else (plan.walker ?? walk)(new Node(plan, value, undefined, parent, property, -1), run);
+      else ((plan.walker ?? walk) as Walker)(new Node(plan, value, undefined, parent, property, -1), run);
     };
   }
   return (parent, value, extras, run) => {
     if (extras !== undefined || !isFullArray(value)) return visitAnyForm(parent, value, extras, run);
     for (let index = 0; index < value.length; index++) {
-      (plan.walker ?? walk)(new Node(plan, value[index], undefined, parent, property, index), run);
+      ((plan.walker ?? walk) as Walker)(new Node(plan, value[index], undefined, parent, property, index), run);
     }
   };
 }

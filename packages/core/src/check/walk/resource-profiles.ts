@@ -1,7 +1,7 @@
 import { parseCanonical } from '../../model/canonical.js';
 import type { Realm } from '../../model/realm.js';
 import type { Shape } from '../../model/shape.js';
-import { childOf, childrenOf, type Node } from '../node.js';
+import { childOf, childrenOf, type Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
 import { claimedShape } from './claims.js';
 import { vitalSignProfile } from './vital-signs.js';

@@ -3,7 +3,7 @@ import { show } from '../../issues/show.js';
 import { suggest } from '../../issues/suggest.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { isObject } from '../../model/json.js';
-import { locationOf, pathOf, type Node } from '../node.js';
+import { locationOf, pathOf, type Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
 
 /** Says why a value that should be a resource has no type that the release knows. */

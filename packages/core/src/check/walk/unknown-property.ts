@@ -1,8 +1,8 @@
 import { phrase, type Phrase } from '../../issues/finding.js';
 import { clip } from '../../issues/show.js';
 import { suggest } from '../../issues/suggest.js';
-import { locationOf, pathOf, type Node } from '../node.js';
-import type { Plan } from '../plan.js';
+import { locationOf, pathOf, type Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
 import type { Run } from '../run.js';
 
 /** Looking for a near name is slow, and input with this many unknown ones is not misspelt. */

@@ -1,7 +1,7 @@
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { objectAt, objectsAt, stringAt } from '../../model/json.js';
 import type { Shape } from '../../model/shape.js';
-import type { Node } from '../node.js';
+import type { Node } from '../../plan/node.js';
 
 // The specification names the first LOINC code of each. The others are those that HL7's validator takes for the same sign.
 const CODES: Record<string, Record<string, string>> = {

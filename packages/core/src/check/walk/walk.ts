@@ -1,9 +1,8 @@
 import { show } from '../../issues/show.js';
 import { isObject, type JsonObject } from '../../model/json.js';
-import type { Node } from '../node.js';
-import type { Plan } from '../plan.js';
-import { allOf, type Check, type Walker } from '../rule.js';
-import { rules } from '../rules/index.js';
+import type { Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
+import { allOf, type Rule, type Check, type Walker } from '../rule.js';
 import type { Run } from '../run.js';
 import { childrenWalker } from './children.js';
 import { formatCheck } from './primitive-format.js';
@@ -11,10 +10,10 @@ import { reportResourceType } from './resource-type.js';
 
 /** Checks a node against its plan, and everything below it. */
 export function walk(node: Node, run: Run): void {
-  (node.plan.walker ??= makeWalker(node.plan))(node, run);
+  ((node.plan.walker ??= makeWalker(node.plan, run.rules)) as Walker)(node, run);
 }
 
-function makeWalker(plan: Plan): Walker {
+function makeWalker(plan: Plan, rules: readonly Rule[]): Walker {
   if (plan.kind === 'resource' && !plan.isConcreteResource) return reportResourceType;
   const check = allOf(rules.map((rule) => rule(plan)));
   return plan.kind === 'primitive' ? primitiveWalker(plan, check) : objectWalker(plan, check);

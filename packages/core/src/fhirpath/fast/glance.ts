@@ -1,11 +1,11 @@
 // The invariants that run most often, on every Reference, Period and resource, are nearly always settled by one or two
 // of the value's own properties. A glance reads just those, and builds nothing.
-import type { Property } from '../../check/field.js';
-import type { Node } from '../../check/node.js';
-import type { Plan } from '../../check/plan.js';
-import { instantFault } from '../../check/primitives/dates.js';
 import type { Tree } from '../../model/expression.js';
 import type { JsonObject } from '../../model/json.js';
+import type { Property } from '../../plan/field.js';
+import type { Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
+import { instantFault } from '../../plan/primitives/dates.js';
 import { not } from '../../terminology/answer.js';
 import { sortAsText } from '../moment.js';
 

@@ -1,7 +1,7 @@
 // A part such as `%rootResource.contained.id` is the same for every reference of a resource. Working it out once is
 // what keeps ref-1 and its like linear.
-import { resourceOf, rootResourceOf, type Node } from '../../check/node.js';
 import type { Tree } from '../../model/expression.js';
+import { resourceOf, rootResourceOf, type Node } from '../../plan/node.js';
 import type { Items } from '../item.js';
 import type { Scope } from '../scope.js';
 import { branchesOf } from '../tree.js';
@@ -41,7 +41,7 @@ class Remembered {
 
 export function remembering(tree: Tree, anchor: Anchor, step: Step): Step {
   return (self, scope) => {
-    const { byTree } = scope.run.state(Remembered);
+    const { byTree } = scope.host.state(Remembered);
     let byAnchor = byTree.get(tree);
     if (!byAnchor) byTree.set(tree, (byAnchor = new Map()));
     const node = anchor(scope);

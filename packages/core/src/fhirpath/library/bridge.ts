@@ -1,8 +1,8 @@
 import { loadFhirpath } from '#libraries';
 import type { Model, ResourceNode } from 'fhirpath';
-import { childrenOf, Node, nodeFor } from '../../check/node.js';
-import type { Registry } from '../../check/registry.js';
 import type { JsonValue } from '../../model/json.js';
+import { childrenOf, Node, nodeFor } from '../../plan/node.js';
+import type { Registry } from '../../plan/registry.js';
 import type { Item } from '../item.js';
 import { Moment } from '../moment.js';
 import { isDefinedInPlace, modelOf } from './model.js';

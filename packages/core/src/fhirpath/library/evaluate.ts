@@ -1,6 +1,6 @@
 import type { Options } from 'fhirpath';
-import type { Registry } from '../../check/registry.js';
 import type { Expression } from '../../model/expression.js';
+import type { Registry } from '../../plan/registry.js';
 import type { Items } from '../item.js';
 import { variableReader, type Scope } from '../scope.js';
 import { Undecided } from '../stop.js';

@@ -1,6 +1,6 @@
 import type { Model } from 'fhirpath';
-import type { Plan } from '../../check/plan.js';
-import type { Registry } from '../../check/registry.js';
+import type { Plan } from '../../plan/plan.js';
+import type { Registry } from '../../plan/registry.js';
 
 /** Elements of these types have children of their own, so `fhirpath` knows them by path and not by type. */
 export function isDefinedInPlace(type: string): boolean {

@@ -1,4 +1,4 @@
-import { Node } from '../../check/node.js';
+import { Node } from '../../plan/node.js';
 import { isTemporal, isText, valueOf, type Item, type Items } from '../item.js';
 
 /** Whether `fhirpath` answers as HL7's engine does on these operands. */

@@ -1,7 +1,7 @@
-import type { Property } from '../../check/field.js';
-import { childrenOf, collect, isGiven, Node, nodeFor } from '../../check/node.js';
-import type { Plan } from '../../check/plan.js';
 import type { JsonObject } from '../../model/json.js';
+import type { Property } from '../../plan/field.js';
+import { childrenOf, collect, isGiven, Node, nodeFor } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
 import { NONE, valueOf, type Item, type Items } from '../item.js';
 import { Malformed } from '../stop.js';
 

@@ -28,8 +28,8 @@ export const collectionOperations: Operations = {
   'combine/1': (input, other) => input.concat(other),
   'distinct/0': distinct,
   'isDistinct/0': (input) => fromTruth(distinct(input).length === input.length),
-  'intersect/1': (input, other, _, { run }) => distinct(input.filter((item) => includes(other, item, run))),
-  'exclude/1': (input, other, _, { run }) => input.filter((item) => !includes(other, item, run)),
+  'intersect/1': (input, other, _, { host }) => distinct(input.filter((item) => includes(other, item, host))),
+  'exclude/1': (input, other, _, { host }) => input.filter((item) => !includes(other, item, host)),
   'subsetOf/1': (input, other, _, scope) => isSubset(input, other, scope),
   'supersetOf/1': (input, other, _, scope) => isSubset(other, input, scope),
   // Where the specification wants one item, HL7's engine takes several, and all must be members.
@@ -45,8 +45,8 @@ export const collectionOperations: Operations = {
   },
 };
 
-function isSubset(items: Items, others: Items, { run }: Scope): Items {
-  for (const item of items) if (!includes(others, item, run)) return FALSE;
+function isSubset(items: Items, others: Items, { host }: Scope): Items {
+  for (const item of items) if (!includes(others, item, host)) return FALSE;
   return TRUE;
 }
 

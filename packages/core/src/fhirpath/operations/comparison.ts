@@ -1,5 +1,5 @@
-import { childOf, Node } from '../../check/node.js';
 import { stringAt } from '../../model/json.js';
+import { childOf, Node } from '../../plan/node.js';
 import { compareQuantities } from '../../terminology/index.js';
 import { FALSE, fromTruth, isTemporal, momentOf, NONE, TRUE, valueOf, type Item, type Items } from '../item.js';
 import { sortAsText } from '../moment.js';

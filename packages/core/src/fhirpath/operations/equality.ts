@@ -1,6 +1,6 @@
-import { Node } from '../../check/node.js';
-import type { Run } from '../../check/run.js';
 import { isObject, type JsonValue } from '../../model/json.js';
+import { Node } from '../../plan/node.js';
+import type { Host } from '../host.js';
 import { isTemporal, momentOf, valueOf, type Item, type Items } from '../item.js';
 
 /** Up to this many items, comparing each with each beats hashing. */
@@ -23,8 +23,8 @@ export function areEqual(one: Item, other: Item): boolean | undefined {
   return order === undefined ? undefined : order === 0;
 }
 
-export function includes(items: Items, item: Item, run: Run): boolean {
-  if (items.length > FEW) return run.state(Indexes).of(items).has(keyOf(item));
+export function includes(items: Items, item: Item, host: Host): boolean {
+  if (items.length > FEW) return host.state(Indexes).of(items).has(keyOf(item));
   for (const member of items) if (areEqual(member, item)) return true;
   return false;
 }

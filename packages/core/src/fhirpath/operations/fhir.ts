@@ -1,7 +1,6 @@
 // https://hl7.org/fhir/R4/fhirpath.html#functions
-import { childrenOf, Node } from '../../check/node.js';
-import { isInSlice } from '../../check/slicing/named-slices.js';
 import { stringAt } from '../../model/json.js';
+import { childrenOf, Node } from '../../plan/node.js';
 import { inValueSet } from '../../terminology/index.js';
 import { htmlChecks } from '../../xhtml/index.js';
 import { FALSE, fromTruth, NONE, valueOf, type Item, type Items } from '../item.js';
@@ -34,17 +33,17 @@ export const fhirOperations: Operations = {
     const [node] = input;
     const url = textOf(urls);
     if (input.length !== 1 || !(node instanceof Node) || url === undefined) return FALSE;
-    const layer = scope.run.registry.layerAt(url);
+    const layer = scope.host.registry.layerAt(url);
     if (!layer) return fromTruth(guess(new Undecided('profile', url), scope));
-    return fromTruth(node.plan.canMeet(layer) && scope.run.trial(node, layer).length === 0);
+    return fromTruth(node.plan.canMeet(layer) && scope.host.trial(node, layer).length === 0);
   },
   'slice/2': (input, urls, names, scope) => {
     const [url = '', name = ''] = [textOf(urls), textOf(names)];
-    const shape = scope.run.registry.shape(url);
+    const shape = scope.host.registry.shape(url);
     return input.filter(
       (item) =>
         item instanceof Node &&
-        ((shape && isInSlice(item, shape, name, scope.run)) ??
+        ((shape && scope.host.isInSlice(item, shape, name)) ??
           guess(new Undecided('profile', `${url}#${name}`), scope)),
     );
   },
@@ -68,15 +67,15 @@ function resolve(item: Item, scope: Scope): Node | undefined {
   const isNode = item instanceof Node;
   const reference = isNode && item.plan.is('Reference') ? stringAt(item.value, 'reference') : valueOf(item);
   if (typeof reference !== 'string') return undefined;
-  const target = scope.run.resolve(reference, isNode ? item : scope.context);
+  const target = scope.host.resolve(reference, isNode ? item : scope.context);
   // What `#id` or a URN names is in this input or nowhere. Any other target may be on the receiver's server.
   if (!target && !/^(#|urn:)/.test(reference)) scope.doubt ??= new Undecided('reference', reference);
   return target;
 }
 
-function codedNodeOf(item: Item | undefined, { run }: Scope): Node | undefined {
+function codedNodeOf(item: Item | undefined, { host }: Scope): Node | undefined {
   if (item instanceof Node) return CODED_TYPES.some((type) => item.plan.is(type)) ? item : undefined;
-  const plan = run.registry.typePlan('code');
+  const plan = host.registry.typePlan('code');
   return plan && typeof item === 'string' ? new Node(plan, item) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { Node } from '../../check/node.js';
+import { Node } from '../../plan/node.js';
 import { isText, NONE, singleOf, valueOf, type Item, type Items } from '../item.js';
 import { Moment } from '../moment.js';
 import { Uncovered } from '../stop.js';
@@ -15,10 +15,10 @@ export const scalarOperations: Operations = {
   '*': arithmetic((left, right) => left * right),
   mod: arithmetic((left, right) => left % right),
   div: arithmetic((left, right) => Math.trunc(left / right)),
-  'toString/0': (input, _, __, { run }) => {
+  'toString/0': (input, _, __, { host }) => {
     const value = primitiveOf(input);
     if (value === undefined) return NONE;
-    return [typeof value === 'number' && input[0] instanceof Node ? run.numberText(input[0]) : String(value)];
+    return [typeof value === 'number' && input[0] instanceof Node ? host.numberText(input[0]) : String(value)];
   },
   'toInteger/0': (input) => {
     const value = primitiveOf(input);

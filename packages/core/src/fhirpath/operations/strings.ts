@@ -1,5 +1,5 @@
+import { fromJavaRegex } from '../../model/java-regex.js';
 import { fromTruth, FALSE, isText, NONE, singleOf, valueOf, type Items } from '../item.js';
-import { fromJavaRegex } from '../regex.js';
 import type { Scope } from '../scope.js';
 import { Failure, Undecided } from '../stop.js';
 import { integerOf } from './collections.js';
@@ -111,8 +111,8 @@ class Regexes {
   readonly byPattern = new Map<string, { regex: RegExp | undefined; flags: string; isWhole: boolean }>();
 }
 
-function regexOf(pattern: string, flags: string, isWhole: boolean, { run }: Scope): RegExp {
-  const { byPattern } = run.registry.service(Regexes);
+function regexOf(pattern: string, flags: string, isWhole: boolean, { host }: Scope): RegExp {
+  const { byPattern } = host.registry.service(Regexes);
   let known = byPattern.get(pattern);
   if (known?.flags !== flags || known.isWhole !== isWhole) {
     if (byPattern.size >= MAX_REGEXES) byPattern.clear();

@@ -1,4 +1,4 @@
-import { Node } from '../../check/node.js';
+import { Node } from '../../plan/node.js';
 import { FALSE, fromTruth, NONE, type Item, type Items } from '../item.js';
 import { Moment } from '../moment.js';
 

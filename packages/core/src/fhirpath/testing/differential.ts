@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { pathOf, type Node } from '../../check/node.js';
-import type { Registry } from '../../check/registry.js';
 import type { Run } from '../../check/run.js';
 import type { DefinitionSource } from '../../model/definitions.js';
 import type { Expression } from '../../model/expression.js';
+import { pathOf, type Node } from '../../plan/node.js';
+import type { Registry } from '../../plan/registry.js';
 import { flatten } from '../../snapshot/tree.js';
 import { allChildrenIn } from '../operations/children.js';
 import { byFastPath, byLibrary } from './engines.js';

@@ -1,8 +1,8 @@
-import { Node, pathOf } from '../../check/node.js';
 import type { Run } from '../../check/run.js';
 import type { Expression } from '../../model/expression.js';
-import { compileGlance } from '../fast/glance.js';
+import { Node, pathOf } from '../../plan/node.js';
 import { compile } from '../fast/compile.js';
+import { compileGlance } from '../fast/glance.js';
 import type { Step } from '../fast/step.js';
 import type { Item, Items } from '../item.js';
 import { Library } from '../library/evaluate.js';

@@ -1,5 +1,6 @@
 import type { Result } from '../../issues/issue.js';
-import { DEFAULT_SETTINGS, type Options } from '../../options.js';
+import { DEFAULT_SETTINGS } from '../../issues/settings.js';
+import type { Options } from '../../model/options.js';
 import { sourceResult } from '../source-result.js';
 
 export function lineLimitOf(options: Options): number {

@@ -1,4 +1,4 @@
-import { UsageError } from '../../usage-error.js';
+import { UsageError } from '../../model/usage-error.js';
 
 /** Part `index` of `count`, from 1. */
 export interface Shard {

@@ -1,7 +1,7 @@
 import type { Result } from '../../issues/issue.js';
-import type { Options } from '../../options.js';
+import type { Options } from '../../model/options.js';
+import { UsageError } from '../../model/usage-error.js';
 import type { Input } from '../../read/document.js';
-import { UsageError } from '../../usage-error.js';
 import { lineLimitOf, placeAtLine, tooLongLine } from './line-result.js';
 import { linesOf, type LineBlock } from './lines.js';
 import { isInShard, type Shard } from './shard.js';

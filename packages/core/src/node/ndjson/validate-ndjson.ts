@@ -1,4 +1,4 @@
-import { UsageError } from '../../usage-error.js';
+import { UsageError } from '../../model/usage-error.js';
 import { mapInOrder } from '../threads/map-in-order.js';
 import { createWorkerPool } from '../threads/worker-pool.js';
 import { gunzipped, readChunks } from './bytes.js';

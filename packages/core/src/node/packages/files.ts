@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { UsageError } from '../../usage-error.js';
+import { UsageError } from '../../model/usage-error.js';
 import type { PackageFile } from './fhir-package.js';
 
 const RESOURCE_FILE = /\.(?:json|xml)$/i;

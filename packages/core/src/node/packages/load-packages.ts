@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../../usage-error.js';
+import { UsageError } from '../../model/usage-error.js';
 import type { FhirPackage, PackageOptions } from './fhir-package.js';
 import { findCopies, isBuiltInPackage, isReleasePackage, matchesVersion, type PackageCopy } from './locate.js';
 import { readPackage } from './read-package.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { DEFAULT_SETTINGS } from '../../issues/settings.js';
 import { isObject, objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../../model/json.js';
-import { DEFAULT_SETTINGS } from '../../options.js';
-import { UsageError } from '../../usage-error.js';
+import { UsageError } from '../../model/usage-error.js';
 import { describeFileError, isFileError } from '../file-error.js';
 import type { FhirPackage, PackageFile, PackageOptions } from './fhir-package.js';
 import { EXAMPLE_FOLDER, readPackageFiles } from './files.js';

@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { UsageError } from '../../usage-error.js';
+import { UsageError } from '../../model/usage-error.js';
 
 export type Reply<Answer> = { answer: Answer } | { failure: string; isUsage: boolean };
 

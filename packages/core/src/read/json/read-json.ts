@@ -1,7 +1,7 @@
-import type { Registry } from '../../check/registry.js';
 import { finding, type Finding, type Position } from '../../issues/finding.js';
 import type { JsonObject, Location } from '../../model/json.js';
-import type { Limits } from '../../options.js';
+import type { Limits } from '../../model/options.js';
+import type { Registry } from '../../plan/registry.js';
 import { skipSpace } from '../characters.js';
 import type { Document } from '../document.js';
 import { countProperties } from '../nesting.js';

@@ -1,6 +1,6 @@
-import type { Field, Property } from '../../check/field.js';
-import type { Plan } from '../../check/plan.js';
 import type { JsonObject, JsonValue, Location } from '../../model/json.js';
+import type { Field, Property } from '../../plan/field.js';
+import type { Plan } from '../../plan/plan.js';
 import { jsonTypeOf } from '../json-type.js';
 import { isOddNumber, JSON_NUMBER, type NumberTexts } from '../number-texts.js';
 import type { XmlTag } from './parse.js';

@@ -1,7 +1,7 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, it } from 'vitest';
-import { Registry } from '../../check/registry.js';
-import { DEFAULT_SETTINGS } from '../../options.js';
+import { DEFAULT_SETTINGS } from '../../issues/settings.js';
+import { Registry } from '../../plan/registry.js';
 import { errors, placedErrors, validate } from '../../testing/validate.js';
 import { FHIR, patientXml, XHTML } from '../../testing/xml.js';
 import { readDocument } from '../index.js';

@@ -1,6 +1,6 @@
-import type { Registry } from '../../check/registry.js';
 import type { Finding, Phrase, Place } from '../../issues/finding.js';
-import type { Limits } from '../../options.js';
+import type { Limits } from '../../model/options.js';
+import type { Registry } from '../../plan/registry.js';
 import type { Document } from '../document.js';
 import { countProperties } from '../nesting.js';
 import { pathAt } from '../place.js';

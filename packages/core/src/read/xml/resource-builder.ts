@@ -1,7 +1,7 @@
-import type { Registry } from '../../check/registry.js';
 import { phrase, type Phrase } from '../../issues/finding.js';
 import type { JsonObject, Location } from '../../model/json.js';
-import type { Limits } from '../../options.js';
+import type { Limits } from '../../model/options.js';
+import type { Registry } from '../../plan/registry.js';
 import { excerpt, isBlank, skipSpace } from '../characters.js';
 import { NARRATIVE_DEPTH } from '../nesting.js';
 import { NumberTexts } from '../number-texts.js';

@@ -1,10 +1,10 @@
 import { loadCountries, loadCurrencies } from '#libraries';
 import type { JsonObject } from '../../model/json.js';
+import { memoize } from '../../model/memoize.js';
 import type { ConceptFilter } from '../../model/terminology.js';
 import type { Answer } from '../answer.js';
 import { unknownCodeSystem, type CodeSystem } from '../code-system.js';
 import { compareQuantities } from '../compare-quantities.js';
-import { memoize } from '../../memoize.js';
 import { countries, COUNTRIES } from './countries.js';
 import { isLanguageTag } from './language-tag.js';
 import { isMediaType, MEDIA_TYPES } from './media-type.js';

@@ -1,8 +1,0 @@
-import type { Rule } from '../../rule.js';
-import { bundleLinks } from './bundle-links.js';
-import { firstEntry } from './first-entry.js';
-import { fullUrl } from './full-url.js';
-import { reachableEntries } from './reachable-entries.js';
-import { searchEntries } from './search-entries.js';
-
-export const bundleRules: readonly Rule[] = [fullUrl, bundleLinks, firstEntry, reachableEntries, searchEntries];

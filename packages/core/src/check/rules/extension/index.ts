@@ -1,6 +1,0 @@
-import type { Rule } from '../../rule.js';
-import { extensionContent } from './extension-content.js';
-import { extensionContext } from './extension-context.js';
-import { extensionUrl } from './extension-url.js';
-
-export const extensionRules: readonly Rule[] = [extensionUrl, extensionContent, extensionContext];

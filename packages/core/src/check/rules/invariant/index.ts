@@ -1,5 +1,0 @@
-import type { Rule } from '../../rule.js';
-import { containedUsed } from './contained-used.js';
-import { invariants } from './invariants.js';
-
-export const invariantRules: readonly Rule[] = [invariants, containedUsed];

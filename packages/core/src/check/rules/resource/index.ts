@@ -1,6 +1,0 @@
-import type { Rule } from '../../rule.js';
-import { containedIds } from './contained-ids.js';
-import { observationPractice } from './observation-practice.js';
-import { securityLabels } from './security-labels.js';
-
-export const resourceRules: readonly Rule[] = [containedIds, securityLabels, observationPractice];

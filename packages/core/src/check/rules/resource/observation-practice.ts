@@ -1,8 +1,0 @@
-import { childOf } from '../../node.js';
-import { forType } from '../../rule.js';
-
-/** What HL7's validator asks of every Observation as best practice. */
-export const observationPractice = forType('Observation', (node, run) => {
-  const missing = ['subject', 'performer', 'effective'].filter((name) => !childOf(node, name));
-  if (missing.length > 0) run.report('observation-practice', node, { element: missing.join(', ') });
-});

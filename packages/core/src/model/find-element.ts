@@ -1,0 +1,12 @@
+import type { ElementShape } from './shape.js';
+
+/** The element of a shape with this id, looking into slices too. */
+export function findElement(element: ElementShape, id: string): ElementShape | undefined {
+  if (element.id === id) return element;
+  if (!id.startsWith(element.id)) return undefined;
+  for (const inner of [...(element.children ?? []), ...(element.slices ?? [])]) {
+    const found = findElement(inner, id);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import type { Rule } from '../../check/rule.js';
+import { base } from './base.js';
+import { bindsToValueSet, narrowedBinding } from './bindings.js';
+import { cardinality } from './cardinality.js';
+import { characteristics } from './characteristics.js';
+import { compliesWith } from './complies-with.js';
+import { discriminators } from './discriminators.js';
+import { extensionContexts, extensionUrl } from './extension.js';
+import { invariants } from './invariants.js';
+import { mustSupport } from './must-support.js';
+import { narrowedTypes } from './narrowed-types.js';
+import { inheritedObligations, obligationProfile } from './obligations.js';
+import { pathsExist, pathsInOrder, pathsStartWithType } from './paths.js';
+import { skippedElements } from './skipped-elements.js';
+import { slices, slicingEntry } from './slicing.js';
+import { snapshotTypes } from './snapshot-types.js';
+import { typeProfiles } from './type-profiles.js';
+import { fixedValueKept, valueTypes } from './values.js';
+
+/** All but the last check a StructureDefinition that is itself the resource under validation. */
+export const definitionRules: readonly Rule[] = [
+  base,
+  pathsExist,
+  pathsStartWithType,
+  pathsInOrder,
+  cardinality,
+  mustSupport,
+  narrowedTypes,
+  snapshotTypes,
+  typeProfiles,
+  characteristics,
+  narrowedBinding,
+  bindsToValueSet,
+  valueTypes,
+  fixedValueKept,
+  slicingEntry,
+  slices,
+  discriminators,
+  invariants,
+  extensionUrl,
+  extensionContexts,
+  obligationProfile,
+  inheritedObligations,
+  compliesWith,
+  skippedElements,
+];

@@ -1,0 +1,90 @@
+import { stringAt } from '../../model/json.js';
+import { childrenOf, type Node } from '../../plan/node.js';
+import { checkAnswer } from './answer.js';
+import { isEnabled } from './enable-when.js';
+import type { Filling, Scope } from './filling.js';
+import { numericLimit, type Question } from './form.js';
+
+/** The items of the response, of a group, or of one answer to a question. */
+export function checkItems(filling: Filling, scope: Scope, holder: Node = scope.node): void {
+  const { run } = filling;
+  const questions = scope.question?.children ?? filling.form.questions;
+  const itemsOf = matchItems(filling, scope, holder, questions);
+  for (const question of questions) {
+    const { linkId, json } = question;
+    const items = itemsOf.get(question) ?? [];
+    const isRequired = json['required'] === true;
+    if (items.length === 0 && !isRequired) continue;
+    const enabled = isEnabled(question, scope, filling);
+    if (enabled === undefined) run.report('not-checked-question/enabled', items[0] ?? scope.node, { linkId });
+    if (items.length === 0 && enabled) reportMissing(filling, scope.node, question);
+    if (items.length > 1 && json['repeats'] !== true) {
+      run.report('item-repeated', scope.node, { linkId, count: items.length });
+    }
+    if (question.type === 'group' && enabled && items.length > 0)
+      checkOccurs(filling, scope.node, question, items.length);
+    for (const item of items) checkItem(filling, { node: item, question, outer: scope }, question, enabled);
+  }
+}
+
+function matchItems({ run, form }: Filling, scope: Scope, holder: Node, questions: Question[]): Map<Question, Node[]> {
+  const itemsOf = new Map<Question, Node[]>();
+  const byLinkId = new Map(questions.toReversed().map((question) => [question.linkId, question]));
+  let last: Question | undefined;
+  for (const item of childrenOf(holder, 'item')) {
+    const linkId = stringAt(item.value, 'linkId');
+    if (linkId === undefined) continue;
+    const question = byLinkId.get(linkId);
+    const elsewhere = form.byLinkId.get(linkId);
+    if (question) {
+      if (last && last.order > question.order) run.report('item-order', scope.node, { linkId, previous: last.linkId });
+      last = question;
+      if (!itemsOf.get(question)?.push(item)) itemsOf.set(question, [item]);
+    } else if (!elsewhere) run.report('item-unknown', scope.node, { linkId });
+    else if (!elsewhere.parent) run.report('item-misplaced/top', scope.node, { linkId });
+    else run.report('item-misplaced', scope.node, { linkId, parent: elsewhere.parent.linkId });
+  }
+  return itemsOf;
+}
+
+function checkItem(filling: Filling, scope: Scope, question: Question, enabled: boolean | undefined): void {
+  const { run } = filling;
+  const { node } = scope;
+  const { linkId, type, json } = question;
+  const answers = childrenOf(node, 'answer');
+  const hasItems = childrenOf(node, 'item').length > 0;
+  const text = stringAt(node.value, 'text');
+  if (text !== undefined && text !== json['text']) {
+    run.report('item-text', node, { linkId, text, wording: stringAt(json, 'text') ?? '' });
+  }
+  if (enabled === false && (answers.length > 0 || hasItems)) run.report('item-disabled', node, { linkId });
+  if (enabled && json['required'] === true && (type === 'group' ? !hasItems : answers.length === 0)) {
+    reportMissing(filling, node, question);
+  }
+  if (type === 'group' || type === 'display') {
+    if (answers.length > 0) run.report('item-not-question', node, { linkId, type });
+    // Nothing is missing from a group that is switched off and left empty.
+    if (enabled !== false || hasItems) checkItems(filling, scope);
+    return;
+  }
+  if (hasItems) run.report('item-misplaced/beside-answer', node, { linkId });
+  if (answers.length > 1 && json['repeats'] !== true)
+    run.report('answer-count', node, { linkId, count: answers.length });
+  if (enabled) checkOccurs(filling, node, question, answers.length);
+  for (const answer of answers) {
+    checkAnswer(answer, answers.length, question, filling);
+    checkItems(filling, scope, answer);
+  }
+}
+
+function reportMissing({ run, isFinished }: Filling, at: Node, { linkId }: Question): void {
+  run.report(isFinished ? 'answer-required' : 'answer-required/unfinished', at, { linkId });
+}
+
+function checkOccurs({ run }: Filling, at: Node, question: Question, count: number): void {
+  const { linkId } = question;
+  const least = numericLimit(question, 'questionnaire-minOccurs') ?? 0;
+  const most = numericLimit(question, 'questionnaire-maxOccurs') ?? Infinity;
+  if (count < least) run.report('answer-count/few', at, { linkId, count, bound: least });
+  if (count > most) run.report('answer-count/many', at, { linkId, count, bound: most });
+}

@@ -1,0 +1,77 @@
+import type { AdditionalBinding, Shape } from '../../model/shape.js';
+import type { Plan } from '../../plan/plan.js';
+
+/** From the strongest. */
+const STRENGTHS = ['required', 'maximum', 'extensible', 'preferred'] as const;
+type Strength = (typeof STRENGTHS)[number];
+
+/** The purposes of an additional binding that bear on validity. */
+const PURPOSES = new Map<string, Strength>([
+  ['required', 'required'],
+  ['maximum', 'maximum'],
+  ['extensible', 'extensible'],
+  ['current', 'extensible'],
+  ['preferred', 'preferred'],
+]);
+
+/** One value set that a plan's values answer to. */
+export interface Demand extends Pick<AdditionalBinding, 'usage' | 'any'> {
+  strength: Strength;
+  valueSet: string;
+  shape: Shape;
+  /** A value without a code breaks it. */
+  needsCode: boolean;
+  /** For a maximum, the value set within it that the binding names first, which is quicker to ask. */
+  narrower?: string;
+}
+
+export function isStrict({ strength }: Demand): boolean {
+  return strength === 'required' || strength === 'maximum';
+}
+
+/** The bindings of all layers, each value set once. */
+export function demandsOf(plan: Plan): Demand[] {
+  const main: Demand[] = [];
+  const further: Demand[] = [];
+  for (const { shape, element } of plan.layers) {
+    if (!element.binding) continue;
+    const { strength, valueSet, maxValueSet, additional = [] } = element.binding;
+    const needsCode = strength === 'required' || strength === 'extensible';
+    if (valueSet && strength !== 'example') main.push({ strength, valueSet, shape, needsCode });
+    // HL7's validator holds a Coding or a CodeableConcept to the maximum only where the binding is extensible.
+    if (maxValueSet && (plan.kind === 'primitive' ? strength !== 'required' : strength === 'extensible')) {
+      further.push({ strength: 'maximum', valueSet: maxValueSet, shape, needsCode, narrower: valueSet });
+    }
+    for (const { purpose, ...rest } of additional) {
+      const own = PURPOSES.get(purpose);
+      if (own) further.push({ ...rest, strength: own, shape, needsCode: own === 'required' });
+    }
+  }
+  const rank = ({ strength }: Demand): number => STRENGTHS.indexOf(strength);
+  const all = [...main.filter((demand) => !isSuperseded(demand, main)), ...further];
+  return all
+    .sort((one, other) => rank(one) - rank(other))
+    .filter((demand, index) => !all.slice(0, index).some((earlier) => covers(earlier, demand)))
+    .filter(({ strength, shape }) => strength !== 'preferred' || shape.isProfile);
+}
+
+/** Advice gives way to a requirement, and the specification's advice to a profile's. */
+function isSuperseded(demand: Demand, all: Demand[]): boolean {
+  if (demand.strength === 'required') return false;
+  const isInherited = ({ valueSet, strength }: Demand): boolean =>
+    all.some((other) => !other.shape.isProfile && other.strength === strength && isSameSet(other.valueSet, valueSet));
+  if (all.some(({ strength }) => strength === 'required')) return true;
+  return (
+    isInherited(demand) &&
+    (demand.shape.isProfile === true || all.some((other) => other.strength === 'extensible' && !isInherited(other)))
+  );
+}
+
+function covers(earlier: Demand, later: Demand): boolean {
+  return !earlier.usage && !earlier.any && isSameSet(earlier.valueSet, later.valueSet);
+}
+
+/** A profile often repeats a binding without its version. */
+function isSameSet(one: string, other: string): boolean {
+  return one === other || one.startsWith(`${other}|`) || other.startsWith(`${one}|`);
+}
