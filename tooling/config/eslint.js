@@ -23,6 +23,8 @@ export default defineConfig(
       'max-lines': ['error', { max: 300, skipBlankLines: true, skipComments: true }],
     },
   },
+  // Tables, which are looked up and not read through.
+  { files: ['**/issues/languages/*', '**/issues/rule-table.ts'], rules: { 'max-lines': 'off' } },
   {
     files: ['packages/core/src/**', 'packages/realms/*/src/**'],
     ignores: [...tests, 'packages/core/src/node.ts', 'packages/core/src/node/**'],

@@ -2,7 +2,7 @@ export { compileDefinitions, type CompileOptions } from './compile/index.js';
 export { openDefinitions, type PackedDefinitions } from './compile/packed.js';
 export { withSnapshot } from './compile/with-snapshot.js';
 export type { Issue, Result, Severity } from './issues/issue.js';
-export { LOCALES, type Locale } from './issues/message.js';
+export { LOCALES, type Locale } from './issues/languages/index.js';
 export { suggest } from './issues/suggest.js';
 export type { Suppression } from './model/options.js';
 export * from './model/canonical.js';

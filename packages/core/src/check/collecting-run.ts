@@ -1,5 +1,6 @@
 import { ruleOf, severityOf } from '../issues/describe.js';
-import { finding, type Finding, type MessageKey, type ParamsOf, type Place } from '../issues/finding.js';
+import { finding, type Finding, type ParamsOf, type Place } from '../issues/finding.js';
+import type { MessageKey } from '../issues/languages/en.js';
 import type { Settings } from '../issues/settings.js';
 import { findSuppression } from '../issues/suppress.js';
 import type { Shape } from '../model/shape.js';

@@ -1,5 +1,6 @@
 import type { Host } from '../fhirpath/host.js';
-import type { Finding, MessageKey, ParamsOf, Place } from '../issues/finding.js';
+import type { Finding, ParamsOf, Place } from '../issues/finding.js';
+import type { MessageKey } from '../issues/languages/en.js';
 import type { Settings } from '../issues/settings.js';
 import type { Realm } from '../model/realm.js';
 import type { Shape } from '../model/shape.js';

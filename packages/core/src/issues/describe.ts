@@ -1,11 +1,11 @@
 import { memoize } from '../model/memoize.js';
-import { catalogue } from './catalogue/index.js';
-import type { Finding, MessageKey } from './finding.js';
+import type { Finding } from './finding.js';
 import type { Severity } from './issue.js';
-import type { IssueType, RuleMessage, SeverityPolicy } from './message.js';
+import type { MessageKey } from './languages/en.js';
+import { RULE_TABLE, type RuleEntry, type IssueType, type SeverityPolicy } from './rule-table.js';
 import type { Settings } from './settings.js';
 
-const entries: Readonly<Record<string, Partial<RuleMessage> | undefined>> = catalogue;
+const entries: Readonly<Record<string, Partial<RuleEntry> | undefined>> = RULE_TABLE;
 
 export interface RuleDescription {
   id: string;

@@ -1,14 +1,13 @@
 import type { Location } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
 import type { Translations } from '../model/translations.js';
-import type { Catalogue } from './catalogue/index.js';
-import type { Placeholders } from './message.js';
+import type { en, MessageKey } from './languages/en.js';
 
-export type MessageKey = keyof Catalogue;
+type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholders<Rest> : never;
 
 export type Param = string | number | Phrase;
 
-export type ParamsOf<Key extends MessageKey> = Record<Placeholders<Catalogue[Key]['en']>, Param>;
+export type ParamsOf<Key extends MessageKey> = Record<Placeholders<(typeof en)[Key]>, Param>;
 
 /** A message not yet put into any language. */
 export interface Phrase {

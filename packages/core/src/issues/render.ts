@@ -1,10 +1,33 @@
 import { memoize } from '../model/memoize.js';
-import { catalogue } from './catalogue/index.js';
 import type { Phrase } from './finding.js';
-import { PUBLIC_PARAMS } from './message.js';
+import { MESSAGES } from './languages/index.js';
 import type { Settings } from './settings.js';
 
 const REDACTED = '[redacted]';
+
+/**
+ * Parameters whose values come from definitions, the specification or counting, and never from the instance.
+ * Redaction hides every other parameter.
+ */
+const PUBLIC_PARAMS: ReadonlySet<string> = new Set([
+  'allowed',
+  'count',
+  'element',
+  'erratum',
+  'expected',
+  'expression',
+  'human',
+  'key',
+  'limit',
+  'max',
+  'min',
+  'other',
+  'profile',
+  'slice',
+  'type',
+  'valueSet',
+  'version',
+]);
 
 export type Rendering = Pick<Settings, 'locale' | 'redact'>;
 
@@ -20,8 +43,9 @@ export function renderParams({ params }: Phrase, rendering: Rendering): Record<s
 }
 
 export function render(phrase: Phrase, rendering: Rendering, params = renderParams(phrase, rendering)): string {
-  const texts = typeof phrase.message === 'string' ? catalogue[phrase.message] : phrase.message;
-  const parts = partsOf(texts[rendering.locale] ?? texts.en);
+  const { message } = phrase;
+  const { locale } = rendering;
+  const parts = partsOf(typeof message === 'string' ? MESSAGES[locale][message] : (message[locale] ?? message.en));
   let text = parts[0] ?? '';
   for (let at = 1; at < parts.length; at += 2) {
     const name = parts[at] ?? '';

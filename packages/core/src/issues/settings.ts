@@ -1,6 +1,6 @@
 import type { Limits, Options, PlainSettings } from '../model/options.js';
 import { UsageError } from '../model/usage-error.js';
-import { LOCALES, type Locale } from './message.js';
+import { LOCALES, type Locale } from './languages/index.js';
 
 /** The options of one validation, with the defaults filled in. */
 export interface Settings extends PlainSettings {

@@ -1,5 +1,6 @@
-import type { MessageKey, ParamsOf } from '../issues/finding.js';
+import type { ParamsOf } from '../issues/finding.js';
 import type { Result } from '../issues/issue.js';
+import type { MessageKey } from '../issues/languages/en.js';
 import { applyOptions, DEFAULT_SETTINGS } from '../issues/settings.js';
 import { toResult } from '../issues/to-result.js';
 import type { Options } from '../model/options.js';

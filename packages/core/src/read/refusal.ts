@@ -1,4 +1,5 @@
-import { finding, type Finding, type MessageKey, type ParamsOf, type Position } from '../issues/finding.js';
+import { finding, type Finding, type ParamsOf, type Position } from '../issues/finding.js';
+import type { MessageKey } from '../issues/languages/en.js';
 import type { Document } from './document.js';
 
 /** A fault of the input as a whole, so it has no path. */

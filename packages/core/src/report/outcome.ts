@@ -1,7 +1,7 @@
-import { catalogue } from '../issues/catalogue/index.js';
 import { describeRule } from '../issues/describe.js';
 import type { Issue, Result, Severity } from '../issues/issue.js';
-import type { IssueType } from '../issues/message.js';
+import { MESSAGES } from '../issues/languages/index.js';
+import type { IssueType } from '../issues/rule-table.js';
 import { localeOf } from '../issues/settings.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 
@@ -62,7 +62,7 @@ function toOutcomeIssue(issue: Issue, { fhirVersion }: OutcomeOptions): OutcomeI
 }
 
 function allOk({ line, locale = 'en' }: OutcomeOptions): OutcomeIssue {
-  const text = catalogue['phrase/no-issues'][localeOf(locale) ?? 'en'];
+  const text = MESSAGES[localeOf(locale) ?? 'en']['phrase/no-issues'];
   return {
     ...withExtensions({ 'issue-line': line }),
     severity: 'information',

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { describeRule, listRuleIds } from '../describe.js';
-import { LOCALES } from '../message.js';
-import { catalogue } from './index.js';
+import { en } from './en.js';
+import { LOCALES, MESSAGES } from './index.js';
 
 const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 test.each(LOCALES)('every %s message has the parameters of the English one', (locale) => {
-  for (const [key, texts] of Object.entries(catalogue))
-    expect(placeholders(texts[locale]), key).toEqual(placeholders(texts.en));
+  for (const [key, text] of Object.entries(MESSAGES[locale]))
+    expect(placeholders(text), key).toEqual(placeholders(en[key]));
 });
 
 test('every variant belongs to a rule', () => {
-  const owners = Object.keys(catalogue).map((key) => key.split('/')[0]!);
+  const owners = Object.keys(en).map((key) => key.split('/')[0]!);
   expect(owners.filter((id) => id !== 'phrase' && !describeRule(id))).toEqual([]);
 });
 
