@@ -121,7 +121,7 @@ importers:
         specifier: ^0.8.2
         version: 0.8.4
       fhirpath:
-        specifier: ^5.2.3
+        specifier: 5.2.3
         version: 5.2.3
       iso-3166:
         specifier: ^4.4.0

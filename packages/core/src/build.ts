@@ -7,7 +7,11 @@ export { compileSnapshot } from './compile/published.js';
 export { definitionsModule } from './compile/definitions-module.js';
 export { rememberingParser } from './compile/parser.js';
 export { flatten as elementsOf } from './snapshot/tree.js';
-export { sliceDemands } from './realm/slice-demands.js';
+export {
+  sliceRequirements,
+  /** @deprecated Use `sliceRequirements`. */
+  sliceRequirements as sliceDemands,
+} from './realm/slice-requirements.js';
 export { listCodes } from './terminology/index.js';
 export { unknownNames } from './fhirpath/names.js';
 export { rulesAt, type RulesAt } from './realm/rules-at.js';

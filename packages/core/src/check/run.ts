@@ -11,7 +11,7 @@ import type { Rule } from './rule.js';
 export interface Implied {
   /** The realms whose default profiles apply. */
   defaultsFrom: readonly Realm[];
-  /** What the loaded guides demand of every resource of a type: `ImplementationGuide.global`. */
+  /** What the loaded guides require of every resource of a type: `ImplementationGuide.global`. */
   globalProfiles?: ReadonlyMap<string, readonly string[]>;
   /** Asked of a Bundle, but meant for its first resource. */
   firstEntryProfiles?: readonly Shape[];

@@ -1,6 +1,8 @@
+import { compact } from '../definitions/compact.js';
+import { coreExtensions } from '../definitions/extensions.js';
 import { objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.js';
 import type { CodeSystemData, Concept } from '../model/terminology.js';
-import { compact, extensionValues, namesOf, propertyText } from './terminology-parts.js';
+import { namesOf, propertyText } from './terminology-parts.js';
 
 const CONTENTS = new Map<unknown, CodeSystemData['content']>([
   ['complete', 'complete'],
@@ -64,7 +66,7 @@ function flattenConcepts(json: JsonObject): Concept[] {
       if (meaning === 'status' && (value === 'retired' || value === 'inactive')) concept.inactive = true;
       if ((meaning === 'notSelectable' || meaning === 'abstract') && value === 'true') concept.abstract = true;
     }
-    for (const child of extensionValues(item, 'codesystem-subsumes')) links.push([code, String(child)]);
+    for (const child of coreExtensions(item, 'codesystem-subsumes')) links.push([code, String(child)]);
     if (!concepts.has(code)) concepts.set(code, compact({ ...concept, properties: Object.fromEntries(properties) }));
     for (const child of objectsAt(item, 'concept')) visit(child, code);
   }

@@ -1,7 +1,9 @@
+import { compact } from '../definitions/compact.js';
+import { choiceValue, coreExtensions } from '../definitions/extensions.js';
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.js';
 import type { ConceptSet, ValueSetData } from '../model/terminology.js';
 import { compileCodeSystem } from './terminology-code-system.js';
-import { choiceValue, compact, extensionValues, namesOf } from './terminology-parts.js';
+import { namesOf } from './terminology-parts.js';
 
 /** Of FHIR R4 or 1.4.0. What is malformed is passed over; validating the resource reports it. */
 export function compileValueSet(json: JsonObject): ValueSetData {
@@ -19,7 +21,7 @@ export function compileValueSet(json: JsonObject): ValueSetData {
     activeOnly: compose?.['inactive'] === false || undefined,
     expansion: groupBySystem(members.filter((member) => member['abstract'] !== true)),
     isExpansionPartial: (expansion && isPartial(expansion, members.length)) || undefined,
-    supplements: extensionValues(json, 'valueset-supplement').filter((url) => typeof url === 'string'),
+    supplements: coreExtensions(json, 'valueset-supplement').filter((url) => typeof url === 'string'),
     valueSets: compileContained(json, 'ValueSet', compileValueSet),
     codeSystems: compileContained(json, 'CodeSystem', compileCodeSystem),
   });
@@ -68,7 +70,7 @@ function isPartial(expansion: JsonObject, listed: number): boolean {
     (typeof total === 'number' && total > listed) ||
     (typeof offset === 'number' && offset > 0) ||
     objectsAt(expansion, 'parameter').some(isLimit) ||
-    ['valueset-toocostly', 'valueset-unclosed'].some((name) => extensionValues(expansion, name).includes(true))
+    ['valueset-toocostly', 'valueset-unclosed'].some((name) => coreExtensions(expansion, name).includes(true))
   );
 }
 

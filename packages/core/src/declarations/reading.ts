@@ -16,7 +16,7 @@ export interface Reading {
   inherited: readonly Stated[];
 }
 
-/** What a reading demands of one of its properties. */
+/** What a reading requires of one of its properties. */
 export interface PropertyReading extends Reading {
   isProhibited: boolean;
   /** Its element must be there, though perhaps as another type of the choice, or as extensions alone. */

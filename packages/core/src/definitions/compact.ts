@@ -1,11 +1,11 @@
-/** Without the properties that are undefined or an empty list. */
+/** Without the properties that are undefined, an empty list or an empty object. */
 export function compact<Value extends object>(value: Value): Value {
   const entries = Object.entries(value);
-  return Object.fromEntries(entries.filter(([, one]) => one !== undefined && !isEmptyList(one))) as Value;
+  return Object.fromEntries(entries.filter(([, one]) => !isEmpty(one))) as Value;
 }
 
-function isEmptyList(value: unknown): boolean {
-  return Array.isArray(value) && value.length === 0;
+function isEmpty(value: unknown): boolean {
+  return value === undefined || (typeof value === 'object' && value !== null && Object.keys(value).length === 0);
 }
 
 /** Shapes say `true` or nothing. */

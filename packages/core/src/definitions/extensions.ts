@@ -35,15 +35,24 @@ export function extensionsAt(holder: JsonValue | undefined, url: string): JsonOb
   return objectsAt(holder, 'extension').filter((extension) => stringAt(extension, 'url') === url);
 }
 
+/** The `value[x]` of an extension, a property or a parameter. */
+export function choiceValue(holder: JsonObject): JsonValue | undefined {
+  return choiceAt(holder, 'value')?.value;
+}
+
 export function extensionValues(holder: JsonValue | undefined, url: string): JsonValue[] {
   return extensionsAt(holder, url)
-    .map((extension) => choiceAt(extension, 'value')?.value)
+    .map(choiceValue)
     .filter((value) => value !== undefined);
 }
 
-/** The value of one of the specification's own extensions, by the end of its URL. */
+/** The values of one of the specification's own extensions, by the end of its URL. */
+export function coreExtensions(holder: JsonValue | undefined, name: string): JsonValue[] {
+  return extensionValues(holder, CORE_STRUCTURES + name);
+}
+
 export function coreExtension(holder: JsonValue | undefined, name: string): JsonValue | undefined {
-  return extensionValues(holder, CORE_STRUCTURES + name)[0];
+  return coreExtensions(holder, name)[0];
 }
 
 /** A URL, whether it is written as one or, as in earlier releases, as a Reference. */

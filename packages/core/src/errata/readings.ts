@@ -11,8 +11,8 @@ import { waiving } from './claims.js';
 import { identityOf } from './disagreement.js';
 import { ErrataIndex } from './errata-index.js';
 import { asIntended } from './intended-realm.js';
+import { mergeReadings, withFindings } from './merge-readings.js';
 import { loneProfile, shortcutFor, type Shortcut } from './shortcut.js';
-import { weigh, withFindings } from './weigh.js';
 
 /** Checks inputs against guides as they were published and, where errata touch them, as they were intended. */
 export class Readings {
@@ -40,7 +40,15 @@ export class Readings {
       });
     const derived = this.shortcutFor(loneProfile(published, document))?.(published.findings, document, settings);
     const intended = derived ? withFindings(published, derived) : checkIntended();
-    return weigh({ published, intended, checkIntended, suspect, input: document.value, index: this.index, settings });
+    return mergeReadings({
+      published,
+      intended,
+      checkIntended,
+      suspect,
+      input: document.value,
+      index: this.index,
+      settings,
+    });
   }
 
   private get intended(): Registry {

@@ -22,7 +22,7 @@ export interface Reconciled {
   accepted: Dispute[];
 }
 
-/** Weighs the errors of one reading against those of the other, for each erratum in each resource. */
+/** Compares the errors of one reading with those of the other, for each erratum in each resource. */
 export function reconcile(disagreement: Disagreement, input: JsonValue | undefined, index: ErrataIndex): Reconciled {
   const published = disagreement.onlyPublished.map((error) => disputeOver(error, input, index));
   const intended = disagreement.onlyIntended.map((error) => disputeOver(error, input, index));

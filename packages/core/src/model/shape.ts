@@ -126,7 +126,7 @@ export interface Invariant {
   key: string;
   severity: 'error' | 'warning';
   bestPractice?: true;
-  /** What it demands, for the message. */
+  /** What it requires, for the message. */
   human?: string;
   expression: Expression;
 }

@@ -46,7 +46,7 @@ export class Plan {
     });
   }
 
-  /** The children, in the order that XML demands. A primitive's are `id` and `extension`. */
+  /** The children, in the order that XML requires. A primitive's are `id` and `extension`. */
   get fields(): readonly Field[] {
     return (this.madeFields ??= this.makeFields());
   }

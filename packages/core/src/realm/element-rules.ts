@@ -1,8 +1,8 @@
-import type { Binding, ElementShape, Invariant, Slicing, TypedValue } from '../model/shape.js';
 import type { JsonValue } from '../model/json.js';
+import type { Binding, ElementShape, Invariant, Slicing, TypedValue } from '../model/shape.js';
 
-/** One thing that a profile demands of an element, as data. */
-export type Demand =
+/** One thing that a profile requires of an element, as data. */
+export type Requirement =
   | { kind: 'slice'; value: string }
   | { kind: 'min' | 'max' | 'minLength' | 'maxLength'; value: number }
   | { kind: 'types' | 'valueAlternatives'; value: string[] }
@@ -17,18 +17,18 @@ export type Demand =
   /** `key` is the URL of the extension that states it. */
   | { kind: 'extension'; key: string; value: JsonValue[] };
 
-/** Everything that an element demands. `plain` rewrites each canonical. */
-export function demandsOf(element: ElementShape, plain: (canonical: string) => string): Demand[] {
+/** Everything that an element requires. `plain` rewrites each canonical. */
+export function requirementsOf(element: ElementShape, plain: (canonical: string) => string): Requirement[] {
   const { sliceName, min, max, types = [], binding, slicing, regex, valueAlternatives } = element;
-  const demands: Demand[] = [];
-  if (sliceName) demands.push({ kind: 'slice', value: sliceName });
-  if (min) demands.push({ kind: 'min', value: min });
-  if (max !== undefined) demands.push({ kind: 'max', value: max });
-  if (slicing && !isImplied(slicing, element)) demands.push({ kind: 'slicing', value: slicing });
+  const requirements: Requirement[] = [];
+  if (sliceName) requirements.push({ kind: 'slice', value: sliceName });
+  if (min) requirements.push({ kind: 'min', value: min });
+  if (max !== undefined) requirements.push({ kind: 'max', value: max });
+  if (slicing && !isImplied(slicing, element)) requirements.push({ kind: 'slicing', value: slicing });
 
   const codes = [...new Set(types.map(({ code }) => code))].sort();
   // Snapshots from other FHIR releases list other types, which is nothing to an element that must be absent.
-  if (codes.length > 0 && max !== 0) demands.push({ kind: 'types', value: codes });
+  if (codes.length > 0 && max !== 0) requirements.push({ kind: 'types', value: codes });
   for (const key of codes) {
     const same = types.filter(({ code }) => code === key);
     const lists = {
@@ -38,29 +38,29 @@ export function demandsOf(element: ElementShape, plain: (canonical: string) => s
       versioning: same.flatMap(({ versioning }) => versioning ?? []),
     };
     for (const kind of ['profiles', 'targets', 'aggregation', 'versioning'] as const) {
-      if (lists[kind].length > 0) demands.push({ kind, key, value: [...new Set(lists[kind])].sort() });
+      if (lists[kind].length > 0) requirements.push({ kind, key, value: [...new Set(lists[kind])].sort() });
     }
   }
 
   for (const kind of ['fixed', 'pattern', 'minValue', 'maxValue'] as const) {
-    if (element[kind]) demands.push({ kind, value: element[kind] });
+    if (element[kind]) requirements.push({ kind, value: element[kind] });
   }
   for (const kind of ['minLength', 'maxLength'] as const) {
-    if (element[kind] !== undefined) demands.push({ kind, value: element[kind] });
+    if (element[kind] !== undefined) requirements.push({ kind, value: element[kind] });
   }
-  if (regex !== undefined) demands.push({ kind: 'regex', value: regex });
+  if (regex !== undefined) requirements.push({ kind: 'regex', value: regex });
   if (binding && (binding.strength !== 'example' || binding.additional)) {
-    demands.push({ kind: 'binding', value: plainBinding(binding, plain) });
+    requirements.push({ kind: 'binding', value: plainBinding(binding, plain) });
   }
   const invariants = [...(element.invariants ?? [])].sort((one, other) => (one.key < other.key ? -1 : 1));
-  for (const value of invariants) demands.push({ kind: 'invariant', key: value.key, value });
-  if (valueAlternatives) demands.push({ kind: 'valueAlternatives', value: valueAlternatives });
+  for (const value of invariants) requirements.push({ kind: 'invariant', key: value.key, value });
+  if (valueAlternatives) requirements.push({ kind: 'valueAlternatives', value: valueAlternatives });
   for (const [key, value] of Object.entries(element.ruleExtensions ?? {}))
-    demands.push({ kind: 'extension', key, value });
+    requirements.push({ kind: 'extension', key, value });
   for (const kind of ['mustHaveValue', 'isModifier', 'mustSupport'] as const) {
-    if (element[kind]) demands.push({ kind, value: true });
+    if (element[kind]) requirements.push({ kind, value: true });
   }
-  return demands;
+  return requirements;
 }
 
 /** Extensions are told apart by URL and a choice by type, whether or not a snapshot says so. */

@@ -1,12 +1,12 @@
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import type { DefinitionSource } from '../model/definitions.js';
 import type { ElementShape, Shape } from '../model/shape.js';
-import { describeDemand } from './describe-demand.js';
-import { demandsOf, type Demand } from './element-rules.js';
+import { describeRequirement } from './describe-requirement.js';
+import { requirementsOf, type Requirement } from './element-rules.js';
 import { plainCanonical, typeRootsOf } from './lookups.js';
 
 /** Within a profile, `element`, `kind` and `key` identify a rule. */
-export type ProfileRule = Demand & {
+export type ProfileRule = Requirement & {
   /** `Patient.identifier:mrn.system` */
   element: string;
   /** `at least 1` */
@@ -14,11 +14,11 @@ export type ProfileRule = Demand & {
 };
 
 export interface ListRulesOptions {
-  /** What to leave out: all that FHIR's own type demands, or all that the profile's parent does too. */
+  /** What to leave out: all that FHIR's own type requires, or all that the profile's parent does too. */
   beyond?: 'base' | 'parent';
 }
 
-const OF_THE_LIST: ReadonlySet<Demand['kind']> = new Set(['slice', 'min', 'max']);
+const OF_THE_LIST: ReadonlySet<Requirement['kind']> = new Set(['slice', 'min', 'max']);
 
 /**
  * A profile's effective rules, in the order of its elements. Each stands once: a slice does not repeat the sliced
@@ -40,15 +40,15 @@ export function listRules(
     const others = [...wider, ...typeRootsOf(element, base, definitions)];
     const known = new Set(
       [
-        ...same.flatMap((one) => demandsOf(one, plain)),
-        ...others.flatMap((one) => demandsOf(one, plain)).filter(({ kind }) => !OF_THE_LIST.has(kind)),
-      ].map(describeDemand),
+        ...same.flatMap((one) => requirementsOf(one, plain)),
+        ...others.flatMap((one) => requirementsOf(one, plain)).filter(({ kind }) => !OF_THE_LIST.has(kind)),
+      ].map(describeRequirement),
     );
     // A slice of a single element can hold no more than that element.
-    if (element.sliceName && !element.repeats) known.add(describeDemand({ kind: 'max', value: 1 }));
-    for (const demand of demandsOf(element, plain)) {
-      const text = describeDemand(demand);
-      if (!known.has(text)) rules.push({ element: element.id, ...demand, text });
+    if (element.sliceName && !element.repeats) known.add(describeRequirement({ kind: 'max', value: 1 }));
+    for (const requirement of requirementsOf(element, plain)) {
+      const text = describeRequirement(requirement);
+      if (!known.has(text)) rules.push({ element: element.id, ...requirement, text });
     }
 
     const all = [...same, ...others];

@@ -10,7 +10,7 @@ import type { Shape } from '../model/shape.js';
 import { listRules, type ProfileRule } from './list-rules.js';
 import { codeSystemRules, valueSetRules, type TerminologyRule } from './terminology-rules.js';
 
-/** What a profile demands apart from its elements' rules. `element` is its root, or where a prose rule applies. */
+/** What a profile requires apart from its elements' rules. `element` is its root, or where a prose rule applies. */
 export interface ShapeRule {
   kind: 'context' | 'contextInvariant' | 'imposes' | 'prose';
   element: string;
@@ -29,7 +29,7 @@ export interface ProfileRules extends DefinitionRules<ProfileRule | ShapeRule> {
   type: string;
 }
 
-/** Everything that one guide version demands, each list sorted by URL. */
+/** Everything that one guide version requires, each list sorted by URL. */
 export interface RealmRules {
   profiles: ProfileRules[];
   valueSets: DefinitionRules<TerminologyRule>[];

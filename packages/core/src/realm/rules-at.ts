@@ -1,8 +1,8 @@
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import type { DefinitionSource } from '../model/definitions.js';
 import type { ElementShape, Shape } from '../model/shape.js';
-import { describeDemand } from './describe-demand.js';
-import { demandsOf, type Demand } from './element-rules.js';
+import { describeRequirement } from './describe-requirement.js';
+import { requirementsOf, type Requirement } from './element-rules.js';
 import type { ProfileRule } from './list-rules.js';
 import { plainCanonical, typeRootsOf } from './lookups.js';
 
@@ -14,7 +14,7 @@ export interface RulesAt {
   rules: ProfileRule[];
 }
 
-const OF_THE_LIST: ReadonlySet<Demand['kind']> = new Set(['slice', 'min', 'max', 'slicing']);
+const OF_THE_LIST: ReadonlySet<Requirement['kind']> = new Set(['slice', 'min', 'max', 'slicing']);
 
 /**
  * Everything that holds for one element, with what `listRules` leaves out: the rules of FHIR itself, of the element's
@@ -40,14 +40,14 @@ export function rulesAt(shape: Shape, id: string, definitions: DefinitionSource)
     if (same.length === 0) return undefined;
   }
 
-  const demands = withTypes([...same, ...wider]).flatMap((element) =>
-    demandsOf(element, (canonical) => plainCanonical(canonical, definitions)).filter(
+  const requirements = withTypes([...same, ...wider]).flatMap((element) =>
+    requirementsOf(element, (canonical) => plainCanonical(canonical, definitions)).filter(
       ({ kind }) => !OF_THE_LIST.has(kind) || (kind === 'slicing' && same.includes(element)),
     ),
   );
   return {
     min: Math.max(...same.map(({ min = 0 }) => min)),
     max: Math.min(...[...same, ...wider].map(({ max = Infinity }) => max)),
-    rules: demands.map((demand) => ({ element: id, ...demand, text: describeDemand(demand) })),
+    rules: requirements.map((requirement) => ({ element: id, ...requirement, text: describeRequirement(requirement) })),
   };
 }

@@ -20,7 +20,7 @@ import { statedValues, type StatedValue } from './stated-values.js';
 /** One thing that an item must be or have to belong to a slice. */
 export interface Criterion {
   /** In short, for a message: `system = "urn:ietf:rfc:3986"`. */
-  demand: string;
+  condition: string;
   /** Undefined where that cannot be decided here. */
   test(item: Node, run: Run): boolean | undefined;
   /** How an item that failed the test differs. */
@@ -28,7 +28,7 @@ export interface Criterion {
 }
 
 export const UNDECIDABLE: Criterion = {
-  demand: '?',
+  condition: '?',
   test: () => undefined,
   explain: () => ({ reason: phrase('phrase/nothing', {}), distance: 1 }),
 };
@@ -90,7 +90,7 @@ function positionCriterion({ shape, element: slice }: Layer): Criterion {
   const end = start + (slice.max ?? Infinity);
   const expected = `${start}..${slice.max === undefined ? '*' : end - 1}`;
   return {
-    demand: `$index in ${expected}`,
+    condition: `$index in ${expected}`,
     test: ({ index }) => Math.max(index, 0) >= start && Math.max(index, 0) < end,
     explain: ({ index }) => ({
       reason: phrase('phrase/slice-value', { expression: '$index', expected, value: String(index) }),
@@ -116,7 +116,7 @@ function someOf<Item>(
 
 function anyOfCriterion(choices: readonly Criterion[][]): Criterion {
   return {
-    demand: choices.map((all) => all.map(({ demand }) => demand).join(' and ')).join(' or '),
+    condition: choices.map((all) => all.map(({ condition }) => condition).join(' and ')).join(' or '),
     test: (item, run) => some(choices, (all) => every(all, (one) => one.test(item, run))),
     explain: (item, run) =>
       choices
@@ -137,7 +137,7 @@ function valueCriterion(path: string, steps: readonly Step[], stated: StatedValu
       : (node: Node) => meetsPattern(node.value, stated.value);
   const expected = 'valueSet' in stated ? stated.valueSet : show(stated.value);
   return {
-    demand: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,
+    condition: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,
     test: (item, run) => someOf(follow(item, steps, run), matches),
     explain: (item, run) => differenceFrom(stated, path, follow(item, steps, run)?.map(({ value }) => value) ?? []),
   };
@@ -146,7 +146,7 @@ function valueCriterion(path: string, steps: readonly Step[], stated: StatedValu
 function existsCriterion(path: string, steps: readonly Step[], isWanted: boolean): Criterion {
   const reason = phrase(isWanted ? 'phrase/slice-needs' : 'phrase/slice-forbids', { expression: path });
   return {
-    demand: `${path}.${isWanted ? 'exists' : 'empty'}()`,
+    condition: `${path}.${isWanted ? 'exists' : 'empty'}()`,
     test(item, run) {
       const nodes = follow(item, steps, run);
       return nodes && nodes.length > 0 === isWanted;
@@ -161,7 +161,7 @@ function typeCriterion(path: string, steps: readonly Step[], types: readonly str
   const isOfType = ({ plan }: Node): boolean =>
     types.some((type) => (plan.kind === 'resource' ? plan.is(type) : plan.type === type));
   return {
-    demand: `${path} is ${types.join(' | ')}`,
+    condition: `${path} is ${types.join(' | ')}`,
     test: (item, run) => someOf(follow(item, steps, run), isOfType) ?? impliedType(item, steps, types, run),
     explain(item, run) {
       const type = follow(item, steps, run)?.[0]?.plan.type ?? '?';
@@ -184,7 +184,7 @@ function profileCriterion(path: string, steps: readonly Step[], profiles: readon
   const types = known.map(({ shape }) => shape.type);
   const byType = typeCriterion(path, steps, types);
   return {
-    demand: known.map(({ shape }) => `${path}.conformsTo('${shape.url}')`).join(' or '),
+    condition: known.map(({ shape }) => `${path}.conformsTo('${shape.url}')`).join(' or '),
     test(item, run) {
       const nodes = follow(item, steps, run);
       if (!nodes) return known.length === profiles.length && byType.test(item, run) === false ? false : undefined;

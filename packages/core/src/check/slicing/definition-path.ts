@@ -8,7 +8,7 @@ import type { Step } from './path.js';
 export function layersBelow(layer: Layer, step: Step, registry: Registry): Layer[] {
   switch (step.kind) {
     case 'child':
-      return childLayers(layer, step.name, registry).flatMap((child) => [child, ...demandedSlices(child, registry)]);
+      return childLayers(layer, step.name, registry).flatMap((child) => [child, ...requiredSlices(child, registry)]);
     case 'extension':
       return childLayers(layer, 'extension', registry)
         .flatMap((child) => slicesOf(child, registry))
@@ -70,7 +70,7 @@ function hasType(element: ElementShape, type: string): boolean {
 }
 
 /** The slices that say something of every instance: the required ones, or a choice's only possible one. */
-function demandedSlices(layer: Layer, registry: Registry): Layer[] {
+function requiredSlices(layer: Layer, registry: Registry): Layer[] {
   const isOnlyType = layer.element.name.endsWith('[x]') && layer.element.types?.length === 1;
   return slicesOf(layer, registry).filter(({ element }) => element.min || isOnlyType);
 }

@@ -144,7 +144,7 @@ function enterSlice(slice: Slice, assignments: readonly Assignment[], parent: No
     );
     const hint = miss
       ? phrase('phrase/nearest-item', { element: pathOf(miss.item), reason: miss.reason })
-      : phrase('phrase/slice-demands', { expected: slice.criteria.map((one) => one.demand).join('; ') });
+      : phrase('phrase/slice-condition', { expected: slice.criteria.map((one) => one.condition).join('; ') });
     reportMiss(finding('slice-required', parent, { slice: element.id, min, count, hint }), slice.layer, miss, run);
   }
   const surplus = element.max === undefined ? undefined : members[element.max];

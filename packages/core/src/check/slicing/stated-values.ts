@@ -5,10 +5,10 @@ import type { Registry } from '../../plan/registry.js';
 import { layersBelow, profilesOf, soleProfileOf, targetsOf, urlOfSlice } from './definition-path.js';
 import type { Step } from './path.js';
 
-/** What a slice demands of some value at a discriminator's path. */
+/** What a slice requires of some value at a discriminator's path. */
 export type OneValue = { value: JsonValue } | { valueSet: string };
 
-/** With `anyOf`, the demands of one of its lists are enough. */
+/** With `anyOf`, the values of one of its lists are enough. */
 export type StatedValue = OneValue | { anyOf: StatedValue[][] };
 
 /** The values may be stated on the discriminator's element, above it, below it, or by a required binding. */
@@ -41,7 +41,7 @@ export function statedValues(layer: Layer, steps: readonly Step[], registry: Reg
   return preferValues([...fromProfile, ...fromProfiles, ...bound]);
 }
 
-/** Where a value meets one of several profiles, they demand something only if each of them does. */
+/** Where a value meets one of several profiles, they state something only if each of them does. */
 function statedByAny(canonicals: readonly string[], steps: readonly Step[], registry: Registry): StatedValue[] {
   const anyOf = canonicals.map((canonical) => {
     const profile = registry.layerAt(canonical);

@@ -4,7 +4,7 @@ import { childrenOf, type Node } from '../../plan/node.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Walker } from '../rule.js';
 import type { Run } from '../run.js';
-import { isDemanded, listCheck } from './list.js';
+import { isRequired, listCheck } from './list.js';
 import { propertyVisitor, type Visitor } from './property.js';
 import { reportUnknownProperty } from './unknown-property.js';
 
@@ -15,7 +15,7 @@ interface Step {
   property: Property;
   /** The key is the underscored one. */
   isExtras: boolean;
-  isDemanded: boolean;
+  isRequired: boolean;
   /** A bit of its own among the plan's choice elements; otherwise 0. */
   choiceBit: number;
   visit: Visitor;
@@ -27,7 +27,7 @@ interface Step {
 /** Visits the keys that a value has, then asks after the required children that it lacks. */
 export function childrenWalker(plan: Plan, walk: Walker): Walker {
   const steps = new Map<string, Step>();
-  const demanded = plan.fields.filter(isDemanded).map((field) => ({ field, check: lazyListCheck(field) }));
+  const required = plan.fields.filter(isRequired).map((field) => ({ field, check: lazyListCheck(field) }));
   const choices = plan.fields.filter((field) => field.isChoice);
   const isResource = plan.kind === 'resource';
   const start: Pick<Step, 'next'> = { next: undefined };
@@ -41,7 +41,7 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
     const step: Step = {
       property,
       isExtras,
-      isDemanded: isDemanded(field),
+      isRequired: isRequired(field),
       choiceBit,
       visit: propertyVisitor(property, walk),
       key,
@@ -54,7 +54,7 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
   return (node, run) => {
     const content = node.content ?? NO_CONTENT;
     const hasExtras = hasUnderscoredKey(content);
-    let demandedSeen = 0;
+    let requiredSeen = 0;
     let choicesSeen = 0;
     let previous = start;
     for (const key in content) {
@@ -69,13 +69,13 @@ export function childrenWalker(plan: Plan, walk: Walker): Walker {
       const { property } = step;
       if (step.isExtras && content[property.key] !== undefined) continue;
       if (choicesSeen & step.choiceBit) reportVariants(node, property.field, run);
-      else if (step.isDemanded) demandedSeen++;
+      else if (step.isRequired) requiredSeen++;
       choicesSeen |= step.choiceBit;
       if (step.isExtras) step.visit(node, undefined, value, run);
       else step.visit(node, value, hasExtras && property.extrasKey ? content[property.extrasKey] : undefined, run);
     }
-    if (demandedSeen === demanded.length) return;
-    for (const { field, check } of demanded) {
+    if (requiredSeen === required.length) return;
+    for (const { field, check } of required) {
       if (!field.properties.some((property) => isGiven(content, property))) check(node, run);
     }
   };

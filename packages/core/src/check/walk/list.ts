@@ -8,7 +8,7 @@ import { slicer } from '../slicing/slicer.js';
 export type ListCheck = (nodes: readonly Node[], parent: Node, run: Run) => readonly Node[];
 
 /** Whether a field's absence breaks a rule. */
-export function isDemanded(field: Field): boolean {
+export function isRequired(field: Field): boolean {
   return field.layers.some(({ element }) => element.min || element.slices?.some((slice) => slice.min));
 }
 

@@ -1,4 +1,5 @@
 import { isObject, type JsonValue } from '../../model/json.js';
+import { sortedJson } from '../../model/sorted-json.js';
 import { Node } from '../../plan/node.js';
 import type { Host } from '../host.js';
 import { isTemporal, momentOf, valueOf, type Item, type Items } from '../item.js';
@@ -55,14 +56,10 @@ function isComplex(item: Item): item is Node {
 
 /** The same for equal items. Only what is not plain text starts with a NUL, which FHIR's strings do not hold. */
 function keyOf(item: Item): string {
-  if (isComplex(item)) return `\0${JSON.stringify(item.value, sortKeys)}`;
+  if (isComplex(item)) return `\0${sortedJson(item.value)}`;
   const moment = momentOf(item);
   if (moment && moment.parts.length > 3) return `\0@${moment.parts.join()}`;
   return String(valueOf(item) ?? '\0');
-}
-
-function sortKeys(_: string, value: JsonValue): unknown {
-  return isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 
 function isSameJson(one: JsonValue | undefined, other: JsonValue | undefined): boolean {

@@ -2,7 +2,7 @@ import type { Run } from '../../check/run.js';
 import type { Expression } from '../../model/expression.js';
 import { Node, pathOf } from '../../plan/node.js';
 import { compile } from '../fast/compile.js';
-import { compileGlance } from '../fast/glance.js';
+import { compileQuickCheck } from '../fast/quick-check.js';
 import type { Step } from '../fast/step.js';
 import type { Item, Items } from '../item.js';
 import { Library } from '../library/evaluate.js';
@@ -16,11 +16,11 @@ export function byFastPath(expression: Expression, node: Node, run: Run): unknow
   if (!expression.tree) return 'uncovered';
   if (!steps.has(expression)) steps.set(expression, compile(expression.tree));
   const outcome = outcomeOf(node, run, (scope) => steps.get(expression)!(node, scope));
-  // A glance stands in for the fast path, so where it answers it is held to the same answers.
+  // A quick check stands in for the fast path, so where it answers it is held to the same answers.
   const content = node.plan.kind !== 'primitive' && node.content;
-  const glanced = content ? compileGlance(expression.tree, node.plan)(content, node) : undefined;
-  const agrees = glanced === undefined || outcome === 'malformed' || JSON.stringify(outcome) === `[${glanced}]`;
-  return agrees ? outcome : `a glance gives ${glanced}`;
+  const quickAnswer = content ? compileQuickCheck(expression.tree, node.plan)(content, node) : undefined;
+  const agrees = quickAnswer === undefined || outcome === 'malformed' || JSON.stringify(outcome) === `[${quickAnswer}]`;
+  return agrees ? outcome : `a quick check gives ${quickAnswer}`;
 }
 
 export function byLibrary(expression: Expression, node: Node, run: Run): unknown {

@@ -193,7 +193,7 @@ export const en = {
     'The profile gives nothing to tell {slice} from other items of {element}, so those rules were not checked. The fault is in the profile, not in this resource.',
   'phrase/nearest-slice': ' The nearest is {slice}; {reason}',
   'phrase/nearest-item': ' The nearest item is {element}; {reason}',
-  'phrase/slice-demands': ' Add an item where {expected}.',
+  'phrase/slice-condition': ' Add an item where {expected}.',
   'phrase/slice-value': '{expression} must be {expected}, but is {value}.',
   'phrase/slice-code': '{expression} must be in the value set {expected}, but is {value}.',
   'phrase/slice-absent': '{expression} must match {expected}, but is missing.',

@@ -198,7 +198,7 @@ export const es: Messages = {
     'El perfil no da nada que distinga {slice} de otros ítems de {element}, y esas reglas no se comprobaron. El defecto está en el perfil, no en este recurso.',
   'phrase/nearest-slice': ' El más cercano es {slice}; {reason}',
   'phrase/nearest-item': ' El ítem más cercano es {element}; {reason}',
-  'phrase/slice-demands': ' Añada un ítem en el que {expected}.',
+  'phrase/slice-condition': ' Añada un ítem en el que {expected}.',
   'phrase/slice-value': '{expression} debe ser {expected}, pero es {value}.',
   'phrase/slice-code': '{expression} debe estar en el conjunto de valores {expected}, pero es {value}.',
   'phrase/slice-absent': '{expression} debe coincidir con {expected}, pero falta.',

@@ -211,7 +211,7 @@ export const fr: Messages = {
     'Le profil ne donne rien qui distingue {slice} des autres éléments de {element} : ces règles n’ont pas été vérifiées. Le défaut est dans le profil, non dans cette ressource.',
   'phrase/nearest-slice': ' La plus proche est {slice} ; {reason}',
   'phrase/nearest-item': ' L’élément le plus proche est {element} ; {reason}',
-  'phrase/slice-demands': ' Ajoutez un élément où {expected}.',
+  'phrase/slice-condition': ' Ajoutez un élément où {expected}.',
   'phrase/slice-value': '{expression} doit valoir {expected}, mais vaut {value}.',
   'phrase/slice-code': '{expression} doit appartenir au jeu de valeurs {expected}, mais vaut {value}.',
   'phrase/slice-absent': '{expression} doit correspondre à {expected}, mais est absent.',

@@ -197,7 +197,7 @@ export const ru: Messages = {
     'В профиле не задано, чем {slice} отличается от других элементов {element}, поэтому эти правила не проверены. Это недочёт профиля, а не ресурса.',
   'phrase/nearest-slice': ' Ближайший — {slice}; {reason}',
   'phrase/nearest-item': ' Ближайший элемент — {element}; {reason}',
-  'phrase/slice-demands': ' Добавьте элемент, у которого {expected}.',
+  'phrase/slice-condition': ' Добавьте элемент, у которого {expected}.',
   'phrase/slice-value': '{expression} должен быть {expected}, а указано {value}.',
   'phrase/slice-code': '{expression} должен входить в набор значений {expected}, а указано {value}.',
   'phrase/slice-absent': '{expression} должен соответствовать {expected}, но отсутствует.',

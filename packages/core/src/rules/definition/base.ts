@@ -1,7 +1,7 @@
 import { isLegacy } from '../../definitions/legacy.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
-import { forAnyDefinition } from './study.js';
+import { forAnyDefinition } from './definition.js';
 
 /** A definition's kind, type and derivation agree with its base. */
 export const base = forAnyDefinition(({ node, json, base: shape }, run) => {

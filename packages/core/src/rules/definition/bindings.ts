@@ -1,7 +1,7 @@
 import { stringAt } from '../../model/json.js';
 import { childOf } from '../../plan/node.js';
 import { listCodes } from '../../terminology/index.js';
-import { forChange, forStatedElement } from './study.js';
+import { forChange, forStatedElement } from './definition.js';
 
 const LISTING_LIMIT = 5000;
 

@@ -1,4 +1,4 @@
-import { forChange } from './study.js';
+import { forChange } from './definition.js';
 
 /** https://hl7.org/fhir/R4/profiling.html#cardinality */
 export const cardinality = forChange(({ statement, inherited, element }, { node, id, json }, _, run) => {

@@ -1,7 +1,7 @@
 import { coreExtension, choiceAt } from '../../definitions/extensions.js';
 import { readTypes } from '../../definitions/types.js';
 import { objectsAt, type JsonObject } from '../../model/json.js';
-import { forStatedElement } from './study.js';
+import { forStatedElement } from './definition.js';
 
 const TEXTS = 'string uri url uuid oid code';
 const NUMBERS = 'integer positiveInt unsignedInt decimal';
@@ -27,7 +27,7 @@ const PROPERTIES: readonly [string, (element: JsonObject) => unknown, string][] 
 ];
 
 /** An element states only what one of its types can have: https://hl7.org/fhir/extensions/ValueSet-type-characteristics-code.html */
-export const characteristics = forStatedElement(({ node, json, id, path, isInSnapshot }, study, run) => {
+export const characteristics = forStatedElement(({ node, json, id, path, isInSnapshot }, definition, run) => {
   const codes = path.includes('.') ? readTypes(json).map(({ code }) => code) : [path];
   // Other types may declare their own characteristics.
   if (codes.length > 0 && codes.every((code) => run.registry.typeShape(code))) {
@@ -41,7 +41,7 @@ export const characteristics = forStatedElement(({ node, json, id, path, isInSna
     run.report('definition-property', node, { id, name: 'targetProfile', found: code });
   }
   const isExtension = path === 'Extension' || path.endsWith('.extension');
-  if (json['meaningWhenMissing'] && !isInSnapshot && !isExtension && study.json['derivation'] === 'constraint') {
+  if (json['meaningWhenMissing'] && !isInSnapshot && !isExtension && definition.json['derivation'] === 'constraint') {
     run.report('definition-property/meaning', node, { id });
   }
 });

@@ -5,7 +5,7 @@ import { CORE_STRUCTURES } from '../../model/canonical.js';
 import type { ElementShape, Shape } from '../../model/shape.js';
 import { expand, type ShapeFinder } from '../../snapshot/expand.js';
 import { isChoice } from '../../snapshot/tree.js';
-import { forDefinition } from './study.js';
+import { forDefinition } from './definition.js';
 
 const COMPLIES_WITH = `${CORE_STRUCTURES}structuredefinition-compliesWithProfile`;
 

@@ -1,7 +1,7 @@
 import { stringAt } from '../../model/json.js';
 import { childOf, childrenOf } from '../../plan/node.js';
+import { forStatedElement } from './definition.js';
 import { faultOf } from './expressions.js';
-import { forStatedElement } from './study.js';
 
 /** A discriminator's path leads somewhere from the sliced element. */
 export const discriminators = forStatedElement((element, _, run) => {

@@ -4,7 +4,7 @@ import { readTypes } from '../../definitions/types.js';
 import { unknownNames } from '../../fhirpath/names.js';
 import { phrase, type Phrase } from '../../issues/finding.js';
 import type { Plan } from '../../plan/plan.js';
-import type { StatedElement } from './study.js';
+import type { StatedElement } from './definition.js';
 
 /** What is wrong with an expression on an element, if that can be told. */
 export function faultOf(text: string, element: StatedElement | undefined, run: Run): Phrase | undefined {

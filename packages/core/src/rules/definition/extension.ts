@@ -3,8 +3,8 @@ import { choiceAt, extensionsAt } from '../../definitions/extensions.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import { childrenOf } from '../../plan/node.js';
+import { forDefinition } from './definition.js';
 import { faultOf, plansAt } from './expressions.js';
-import { forDefinition } from './study.js';
 
 /** An extension fixes `Extension.url` to its own URL. */
 export const extensionUrl = forDefinition(({ node, json, differential }, run) => {

@@ -2,8 +2,8 @@ import { parseCanonical } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import { childrenOf } from '../../plan/node.js';
 import { flatten } from '../../snapshot/tree.js';
+import { forDefinition } from './definition.js';
 import { faultOf } from './expressions.js';
-import { forDefinition } from './study.js';
 
 /** A definition's own invariants can be evaluated, and each key stands for one expression. */
 export const invariants = forDefinition(({ json, base, elements }, run) => {

@@ -1,4 +1,4 @@
-import { forChange } from './study.js';
+import { forChange } from './definition.js';
 
 /** https://hl7.org/fhir/R4/profiling.html#mustsupport */
 export const mustSupport = forChange(({ inherited, element }, { node, id, json }, _, run) => {

@@ -2,7 +2,7 @@ import { hasSystemType } from '../../definitions/types.js';
 import { parseCanonical } from '../../model/canonical.js';
 import { typeUrl, type ShapeFinder } from '../../snapshot/expand.js';
 import { lineageOf } from '../../snapshot/lineage.js';
-import { forChange } from './study.js';
+import { forChange } from './definition.js';
 
 /** A profile's types, and the targets of its references, are among those of its base. */
 export const narrowedTypes = forChange(({ statement, inherited }, { node, id, json }, { find }, run) => {

@@ -7,7 +7,7 @@ import { findElement } from '../../model/find-element.js';
 import { stringAt } from '../../model/json.js';
 import type { Binding } from '../../model/shape.js';
 import { allChildrenOf, childrenOf, type Node } from '../../plan/node.js';
-import { forDefinition } from './study.js';
+import { forDefinition } from './definition.js';
 
 const inBothHomes = (name: string): unknown[] => [CORE_STRUCTURES + name, TOOLS_STRUCTURES + name];
 const FREE_PROPERTIES = ['id', 'path', 'min', 'max', 'mustSupport'];

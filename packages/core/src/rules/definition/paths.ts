@@ -1,5 +1,5 @@
 import type { Change } from '../../snapshot/generate.js';
-import { forAnyDefinition, forDefinition, forStatedElement } from './study.js';
+import { forAnyDefinition, forDefinition, forStatedElement } from './definition.js';
 
 /** Each element of a differential names an element that its base has. */
 export const pathsExist = forAnyDefinition(({ node, generated, differential }, run) => {

@@ -3,7 +3,7 @@ import type { Slicing } from '../../model/shape.js';
 import { childOf } from '../../plan/node.js';
 import type { Change } from '../../snapshot/generate.js';
 import { isChoice, isExtensionList } from '../../snapshot/tree.js';
-import { forChange, type Study } from './study.js';
+import { forChange, type Definition } from './definition.js';
 
 const BY_STRICTNESS: readonly Slicing['rules'][] = ['open', 'openAtEnd', 'closed'];
 
@@ -25,11 +25,11 @@ export const slicingEntry = forChange(({ statement, element, inherited, trail },
 });
 
 /** A slice has a slicing entry that allows it. */
-export const slices = forChange((change, { node, id }, study, run) => {
+export const slices = forChange((change, { node, id }, definition, run) => {
   const { element, sliced, statement, inheritedSlicing } = change;
   if (!sliced || element.sliceName?.includes('/')) return;
-  const entry = changeOf(study, sliced)?.statement.slicing;
-  if (inheritedSlicing?.rules === 'closed' && !isChoice(sliced) && !isInBase(change, study)) {
+  const entry = changeOf(definition, sliced)?.statement.slicing;
+  if (inheritedSlicing?.rules === 'closed' && !isChoice(sliced) && !isInBase(change, definition)) {
     run.report('definition-slicing/closed', node, { id });
   }
   const isImplied = isChoice(sliced) || isExtensionList(sliced);
@@ -38,15 +38,15 @@ export const slices = forChange((change, { node, id }, study, run) => {
   }
   // HL7's validator reads a slicing on a slice as a second entry for the element, not as the start of reslicing.
   if (entry && statement.slicing && !inheritedSlicing && describe(entry) !== describe(statement.slicing)) {
-    run.report('definition-slicing/redefined', study.node, { id, entry: describe(entry) });
+    run.report('definition-slicing/redefined', definition.node, { id, entry: describe(entry) });
   }
 });
 
-function changeOf({ generated }: Study, element: unknown): Change | undefined {
+function changeOf({ generated }: Definition, element: unknown): Change | undefined {
   return generated?.changes.find((change) => change.element === element);
 }
 
-function isInBase({ element, trail }: Change, { base }: Study): boolean {
+function isInBase({ element, trail }: Change, { base }: Definition): boolean {
   // Below a new slice or within a type's profile, the base has no element to compare with.
   const parent = base && findElement(base.root, trail.at(-2)?.id ?? '');
   return !parent?.children || findElement(parent, element.id) !== undefined;

@@ -1,4 +1,4 @@
-import { forStatedElement } from './study.js';
+import { forStatedElement } from './definition.js';
 
 /** https://hl7.org/fhir/R4/elementdefinition.html#interpretation */
 export const snapshotTypes = forStatedElement(({ node, json, id, path, isInSnapshot }, _, run) => {

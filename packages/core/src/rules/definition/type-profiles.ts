@@ -4,7 +4,7 @@ import type { Shape } from '../../model/shape.js';
 import { childrenOf, type Node } from '../../plan/node.js';
 import { typeUrl, type ShapeFinder } from '../../snapshot/expand.js';
 import { lineageOf } from '../../snapshot/lineage.js';
-import { forStatedElement, type StatedElement } from './study.js';
+import { forStatedElement, type StatedElement } from './definition.js';
 
 /** They gain a `url` in R5, and HL7's own R4 extensions already point to them. */
 const LATER_CANONICALS = ['NamingSystem', 'ObservationDefinition', 'SpecimenDefinition'];

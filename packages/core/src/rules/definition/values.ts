@@ -2,7 +2,7 @@ import { choiceAt } from '../../definitions/extensions.js';
 import { readTypes } from '../../definitions/types.js';
 import { isObject, type JsonValue } from '../../model/json.js';
 import { childOf } from '../../plan/node.js';
-import { forChange, forStatedElement } from './study.js';
+import { forChange, forStatedElement } from './definition.js';
 
 /** A fixed, pattern or default value is of one of the element's types. */
 export const valueTypes = forStatedElement(({ node, json, id, path, change }, _, run) => {

@@ -1,6 +1,6 @@
 import { allOf, type Check, type Rule } from '../../check/rule.js';
 import { Evaluator } from '../../fhirpath/evaluator.js';
-import { compileGlance } from '../../fhirpath/fast/glance.js';
+import { compileQuickCheck } from '../../fhirpath/fast/quick-check.js';
 import { Scope } from '../../fhirpath/scope.js';
 import { Undecided } from '../../fhirpath/stop.js';
 import type { JsonObject } from '../../model/json.js';
@@ -18,7 +18,7 @@ export const invariants: Rule = (plan) => {
   return allOf(checks);
 };
 
-/** With the plan of the nodes that it will see, most are settled at a glance. */
+/** With the plan of the nodes that it will see, most are settled by a quick check. */
 export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant, plan?: Plan): Check {
   const { key, expression, bestPractice } = invariant;
   const { unknownEscape } = expression;
@@ -26,8 +26,8 @@ export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant
     const params = { key, expression: expression.text, other: unknownEscape };
     return (node, run) => run.report('invariant/unknown-escape', node, params, shape, key);
   }
-  const glance =
-    expression.tree && plan && plan.kind !== 'primitive' ? compileGlance(expression.tree, plan) : undefined;
+  const quickCheck =
+    expression.tree && plan && plan.kind !== 'primitive' ? compileQuickCheck(expression.tree, plan) : undefined;
   let evaluator: Evaluator | undefined;
   const variables = { profile: [shape.url] };
   const params = { key, human: invariant.human ?? expression.text, expression: expression.text };
@@ -36,7 +36,7 @@ export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant
   return (node, run) => {
     if (bestPractice && run.settings.bestPractice === 'ignore') return;
     const verdict =
-      glance?.(node.value as JsonObject, node) ??
+      quickCheck?.(node.value as JsonObject, node) ??
       (evaluator ??= new Evaluator(expression)).judge(new Scope(node, run, variables, isOnHolder ? node.parent : node));
     if (verdict === true) return;
     if (verdict === false) run.report(message, node, params, shape, key);

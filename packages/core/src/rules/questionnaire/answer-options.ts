@@ -1,4 +1,4 @@
-import { extensionValues } from '../../compile/terminology-parts.js';
+import { coreExtensions } from '../../definitions/extensions.js';
 import { phrase } from '../../issues/finding.js';
 import { stringAt } from '../../model/json.js';
 import type { Node } from '../../plan/node.js';
@@ -19,7 +19,7 @@ export function checkOptions(value: Node, count: number, question: Question, fil
   const found = describeValue(value.value);
   const chosen = options.find((option) => isSameValue(value.value, typedValue(option)));
   if (chosen) {
-    const isExclusive = extensionValues(chosen, 'questionnaire-optionExclusive').includes(true);
+    const isExclusive = coreExtensions(chosen, 'questionnaire-optionExclusive').includes(true);
     if (isExclusive && count > 1) run.report('answer-exclusive', at, { linkId, found });
   } else if (type === 'open-choice' && isFreeText(value)) {
     checkFreeText(at, found, question, filling);

@@ -1,4 +1,4 @@
-import { extensionValues } from '../../compile/terminology-parts.js';
+import { coreExtensions } from '../../definitions/extensions.js';
 import { stringAt, type JsonValue } from '../../model/json.js';
 import { checkInValueSet } from './answer-options.js';
 import type { ValueCheck } from './filling.js';
@@ -10,7 +10,7 @@ export const checkUnit: ValueCheck = (node, question, filling) => {
   const { linkId, json } = question;
   for (const url of textLimits(question, 'questionnaire-unitValueSet'))
     checkInValueSet(node, node, url, question, filling);
-  const units = extensionValues(json, 'questionnaire-unitOption');
+  const units = coreExtensions(json, 'questionnaire-unitOption');
   const agrees = (unit: JsonValue, key: string, ownKey = key): boolean =>
     stringAt(unit, key) === undefined || stringAt(unit, key) === stringAt(node.value, ownKey);
   const coded = units.filter((unit) => agrees(unit, 'system') && agrees(unit, 'code'));

@@ -1,6 +1,6 @@
 import { forType } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
-import { extensionValues } from '../../compile/terminology-parts.js';
+import { coreExtensions } from '../../definitions/extensions.js';
 import { isObject, stringAt } from '../../model/json.js';
 import { childrenOf, type Node } from '../../plan/node.js';
 import { partOf } from '../terminology/systems.js';
@@ -12,7 +12,7 @@ import { describeValue, isSameValue, typedValue } from './values.js';
 export const derivation = forType('Questionnaire', (node, run) => {
   for (const source of childrenOf(node, 'derivedFrom')) {
     const url = source.value;
-    const kind = stringAt(extensionValues(source.extras, 'questionnaire-derivationType')[0], 'code');
+    const kind = stringAt(coreExtensions(source.extras, 'questionnaire-derivationType')[0], 'code');
     if (typeof url !== 'string' || !isObject(node.value) || (kind !== 'extends' && kind !== 'compliesWith')) continue;
     const base = run.registry.service(Forms).find(url);
     if (!base) {

@@ -1,6 +1,6 @@
 import { parseExpression } from '../../compile/parse-expression.js';
-import { extensionValues } from '../../compile/terminology-parts.js';
 import { compileValueSet } from '../../compile/terminology.js';
+import { coreExtensions } from '../../definitions/extensions.js';
 import { objectAt, objectsAt, stringAt, type JsonObject, type JsonValue } from '../../model/json.js';
 import { memoize } from '../../model/memoize.js';
 import type { ValueSetData } from '../../model/terminology.js';
@@ -93,9 +93,9 @@ export function isWithin(question: Question | undefined, ancestor: Question): bo
 
 /** The number in one of the specification's own extensions on a question. */
 export function numericLimit({ json }: Question, name: string): number | undefined {
-  return extensionValues(json, name).find((value) => typeof value === 'number');
+  return coreExtensions(json, name).find((value) => typeof value === 'number');
 }
 
 export function textLimits({ json }: Question, name: string): string[] {
-  return extensionValues(json, name).filter((value) => typeof value === 'string');
+  return coreExtensions(json, name).filter((value) => typeof value === 'string');
 }

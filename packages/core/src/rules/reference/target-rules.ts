@@ -3,7 +3,7 @@ import type { Shape, TypeShape } from '../../model/shape.js';
 import type { Layer } from '../../plan/layer.js';
 import type { Plan } from '../../plan/plan.js';
 
-/** What one layer demands of a reference's target. */
+/** What one layer requires of a reference's target. */
 export interface TargetRule extends Pick<TypeShape, 'aggregation' | 'versioning'> {
   shape: Shape;
   element: string;

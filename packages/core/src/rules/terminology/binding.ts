@@ -11,7 +11,7 @@ import { Terminology } from '../../terminology/terminology.js';
 import { IMPLIED_SYSTEM } from '../../terminology/value-set.js';
 import { adviseOnValueSet, formatCodes } from './advice.js';
 import { Bindings, type Bound } from './bindings.js';
-import { isStrict } from './demands.js';
+import { isStrict } from './effective-bindings.js';
 
 /** Elements bound to media types whose definitions also allow the short names of FHIR's own formats. */
 const FORMAT_ELEMENT = /^(?:(?:CapabilityStatement|Conformance)\.format|TestScript\..*\.(?:accept|contentType))$/;

@@ -5,16 +5,16 @@ import type { Answer } from '../../terminology/answer.js';
 import { codedFormOf, isMember, type CodedForm } from '../../terminology/membership.js';
 import { Terminology } from '../../terminology/terminology.js';
 import type { ValueSet } from '../../terminology/value-set.js';
-import { demandsOf, type Demand } from './demands.js';
+import { effectiveBindings, type EffectiveBinding } from './effective-bindings.js';
 
-export interface Bound extends Demand {
+export interface Bound extends EffectiveBinding {
   form: CodedForm;
   /** Absent when it is not at hand. */
   members: ValueSet | undefined;
   test(value: JsonValue | undefined): Answer;
 }
 
-/** The demands of each plan, with their value sets looked up. */
+/** The bindings of each plan, with their value sets looked up. */
 export class Bindings {
   private readonly byPlan = new Map<Plan, Bound[]>();
 
@@ -30,12 +30,12 @@ export class Bindings {
     const form = codedFormOf(plan);
     if (!form) return [];
     const terminology = this.registry.service(Terminology);
-    return demandsOf(plan).map((demand) => {
-      const members = terminology.valueSet(demand.valueSet);
-      const narrower = demand.narrower === undefined ? undefined : terminology.valueSet(demand.narrower);
+    return effectiveBindings(plan).map((binding) => {
+      const members = terminology.valueSet(binding.valueSet);
+      const narrower = binding.narrower === undefined ? undefined : terminology.valueSet(binding.narrower);
       const test: Bound['test'] = (value) =>
         (narrower && isMember(narrower, form, value)) || (members && isMember(members, form, value));
-      return { ...demand, form, members, test };
+      return { ...binding, form, members, test };
     });
   }
 }

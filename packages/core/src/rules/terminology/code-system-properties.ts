@@ -1,6 +1,6 @@
 import { forType } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
-import { extensionValues } from '../../compile/terminology-parts.js';
+import { coreExtensions } from '../../definitions/extensions.js';
 import { parseCanonical } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import { childOf, childrenOf, type Node } from '../../plan/node.js';
@@ -86,7 +86,7 @@ function checkValue(property: Node, run: Run, name: string, declaration: Node, l
   if (LINKS.includes(stringAt(declaration.value, 'uri') ?? '') && lacks(code)) {
     run.report('concept-property/link', property, { name, code });
   }
-  const [valueSet] = extensionValues(declaration.value, 'codesystem-property-valueset');
+  const [valueSet] = coreExtensions(declaration.value, 'codesystem-property-valueset');
   if (typeof valueSet === 'string' && inValueSet(value, valueSet) === false) {
     const advice = adviseOnValueSet(run.registry.service(Terminology).valueSet(valueSet), []);
     run.report('binding-required', property, { valueSet, found: `"${code}"`, advice });

@@ -6,7 +6,7 @@ import type { Node } from '../../plan/node.js';
 import type { CodeSystem } from '../../terminology/code-system.js';
 import { Terminology } from '../../terminology/terminology.js';
 import { Bindings } from './bindings.js';
-import { isStrict } from './demands.js';
+import { isStrict } from './effective-bindings.js';
 import { partOf, reportIfUnknown, Systems } from './systems.js';
 
 /** A Coding's or a Quantity's code against its own code system, whatever the binding. */

@@ -12,7 +12,7 @@ import { DefinitionFault } from '../../snapshot/fault.js';
 import type { Change, Generated } from '../../snapshot/generate.js';
 
 /** A StructureDefinition under validation, with what its differential does to its base. */
-export interface Study {
+export interface Definition {
   node: Node;
   json: JsonObject;
   find: ShapeFinder;
@@ -36,42 +36,44 @@ export interface StatedElement {
 }
 
 /** A rule for StructureDefinitions of every release. */
-export function forAnyDefinition(check: (study: Study, run: Run) => void): Rule {
-  return forType('StructureDefinition', (node, run) => check(run.state(Studies).of(node), run));
+export function forAnyDefinition(check: (definition: Definition, run: Run) => void): Rule {
+  return forType('StructureDefinition', (node, run) => check(run.state(Definitions).of(node), run));
 }
 
 /** A rule for StructureDefinitions in R4's form. */
-export function forDefinition(check: (study: Study, run: Run) => void): Rule {
-  return forAnyDefinition((study, run) => {
-    if (!isLegacy(study.json)) check(study, run);
+export function forDefinition(check: (definition: Definition, run: Run) => void): Rule {
+  return forAnyDefinition((definition, run) => {
+    if (!isLegacy(definition.json)) check(definition, run);
   });
 }
 
 /** A rule for each stated element. Like HL7's validator, it passes over a definition whose base is not at hand. */
-export function forStatedElement(check: (element: StatedElement, study: Study, run: Run) => void): Rule {
-  return forDefinition((study, run) => {
-    for (const element of study.base ? study.elements : []) check(element, study, run);
+export function forStatedElement(check: (element: StatedElement, definition: Definition, run: Run) => void): Rule {
+  return forDefinition((definition, run) => {
+    for (const element of definition.base ? definition.elements : []) check(element, definition, run);
   });
 }
 
 /** A rule for each element of a profile's differential, against the base. */
-export function forChange(check: (change: Change, element: StatedElement, study: Study, run: Run) => void): Rule {
-  return forStatedElement((element, study, run) => {
-    if (element.change && study.generated?.shape.isProfile) check(element.change, element, study, run);
+export function forChange(
+  check: (change: Change, element: StatedElement, definition: Definition, run: Run) => void,
+): Rule {
+  return forStatedElement((element, definition, run) => {
+    if (element.change && definition.generated?.shape.isProfile) check(element.change, element, definition, run);
   });
 }
 
-class Studies {
-  private readonly studies = new Map<unknown, Study>();
+class Definitions {
+  private readonly byValue = new Map<unknown, Definition>();
 
   constructor(private readonly run: Run) {}
 
-  of(node: Node): Study {
-    if (!this.studies.has(node.value)) this.studies.set(node.value, this.study(node));
-    return this.studies.get(node.value) as Study;
+  of(node: Node): Definition {
+    if (!this.byValue.has(node.value)) this.byValue.set(node.value, this.read(node));
+    return this.byValue.get(node.value) as Definition;
   }
 
-  private study(node: Node): Study {
+  private read(node: Node): Definition {
     const json = node.content ?? {};
     const find: ShapeFinder = (canonical) => unlessBroken(() => this.run.registry.shape(canonical));
     const base = findBase(json, find);

@@ -1,49 +1,49 @@
 import { CORE_STRUCTURES } from '../model/canonical.js';
-import { isObject, type JsonValue } from '../model/json.js';
 import type { Binding, Slicing } from '../model/shape.js';
-import type { Demand } from './element-rules.js';
+import { sortedJson } from '../model/sorted-json.js';
+import type { Requirement } from './element-rules.js';
 
-/** One line, without prose from the guide, so that two demands are the same exactly when their lines are. */
-export function describeDemand(demand: Demand): string {
-  switch (demand.kind) {
+/** One line, without prose from the guide, so that two requirements are the same exactly when their lines are. */
+export function describeRequirement(requirement: Requirement): string {
+  switch (requirement.kind) {
     case 'slice':
       return 'is a slice';
     case 'min':
-      return `at least ${demand.value}`;
+      return `at least ${requirement.value}`;
     case 'max':
-      return demand.value === 0 ? 'prohibited' : `at most ${demand.value}`;
+      return requirement.value === 0 ? 'prohibited' : `at most ${requirement.value}`;
     case 'minLength':
     case 'maxLength':
-      return `at ${demand.kind === 'minLength' ? 'least' : 'most'} ${demand.value} characters`;
+      return `at ${requirement.kind === 'minLength' ? 'least' : 'most'} ${requirement.value} characters`;
     case 'types':
-      return `type ${anyOf(demand.value)}`;
+      return `type ${anyOf(requirement.value)}`;
     case 'profiles':
-      return `${demand.key} meets ${anyOf(demand.value)}`;
+      return `${requirement.key} meets ${anyOf(requirement.value)}`;
     case 'targets':
-      return `${demand.key} to ${anyOf(demand.value)}`;
+      return `${requirement.key} to ${anyOf(requirement.value)}`;
     case 'aggregation':
     case 'versioning':
-      return `${demand.key} ${demand.kind} ${anyOf(demand.value)}`;
+      return `${requirement.key} ${requirement.kind} ${anyOf(requirement.value)}`;
     case 'fixed':
     case 'pattern':
-      return `${demand.kind} ${demand.value.type} ${sortedJson(demand.value.value)}`;
+      return `${requirement.kind} ${requirement.value.type} ${sortedJson(requirement.value.value)}`;
     case 'minValue':
     case 'maxValue':
-      return `${demand.kind === 'minValue' ? 'minimum' : 'maximum'} ${sortedJson(demand.value.value)}`;
+      return `${requirement.kind === 'minValue' ? 'minimum' : 'maximum'} ${sortedJson(requirement.value.value)}`;
     case 'regex':
-      return `matches /${demand.value}/`;
+      return `matches /${requirement.value}/`;
     case 'binding':
-      return describeBinding(demand.value);
+      return describeBinding(requirement.value);
     case 'slicing':
-      return describeSlicing(demand.value);
+      return describeSlicing(requirement.value);
     case 'invariant': {
-      const { key, severity, bestPractice, expression } = demand.value;
+      const { key, severity, bestPractice, expression } = requirement.value;
       return `invariant ${key} (${bestPractice ? 'best practice' : severity}): ${oneLine(expression.text)}`;
     }
     case 'valueAlternatives':
-      return `has a value, or ${anyOf(demand.value)}`;
+      return `has a value, or ${anyOf(requirement.value)}`;
     case 'extension':
-      return `${demand.key} ${sortedJson(demand.value)}`;
+      return `${requirement.key} ${sortedJson(requirement.value)}`;
     case 'mustHaveValue':
       return 'must have a value';
     case 'isModifier':
@@ -78,10 +78,4 @@ function oneLine(expression: string): string {
   return expression
     .trim()
     .replace(/'(?:[^'\\]|\\.)*'|\s+/g, (part) => (part[0] === "'" ? part.replaceAll('\n', '\\n') : ' '));
-}
-
-function sortedJson(value: JsonValue): string {
-  return JSON.stringify(value, (_, part: JsonValue) =>
-    isObject(part) ? Object.fromEntries(Object.entries(part).sort(([one], [other]) => (one < other ? -1 : 1))) : part,
-  );
 }

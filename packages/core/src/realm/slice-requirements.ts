@@ -4,12 +4,12 @@ import type { Layer } from '../plan/layer.js';
 import type { Registry } from '../plan/registry.js';
 
 /** What the engine asks of an item to put it in a slice, as text. Nothing where it could never tell. */
-export function sliceDemands(
+export function sliceRequirements(
   slice: Layer,
   discriminators: readonly Discriminator[],
   registry: Registry,
 ): string[] | undefined {
   const criteria = criteriaFor(slice, discriminators, registry);
   const isUndecided = criteria.includes(UNDECIDABLE) || criteria.includes(UNSTATED);
-  return isUndecided ? undefined : criteria.map(({ demand }) => demand);
+  return isUndecided ? undefined : criteria.map(({ condition }) => condition);
 }

@@ -1,5 +1,5 @@
 // The invariants that run most often, on every Reference, Period and resource, are nearly always settled by one or two
-// of the value's own properties. A glance reads just those, and builds nothing.
+// of the value's own properties. A quick check reads just those, and builds nothing.
 import type { Tree } from '../../model/expression.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Property } from '../../plan/field.js';
@@ -10,28 +10,28 @@ import { not } from '../../terminology/answer.js';
 import { sortAsText } from '../moment.js';
 
 /** What evaluation would answer, or undefined where it takes evaluation to know. */
-export type Glance = (content: JsonObject, node: Node) => boolean | undefined;
+export type QuickCheck = (content: JsonObject, node: Node) => boolean | undefined;
 
-const unknown: Glance = () => undefined;
+const unknown: QuickCheck = () => undefined;
 
-export function compileGlance(tree: Tree, plan: Plan): Glance {
-  if (tree[0] === 'operator') return operatorGlance(tree[1], tree[2], tree[3], plan);
+export function compileQuickCheck(tree: Tree, plan: Plan): QuickCheck {
+  if (tree[0] === 'operator') return operatorCheck(tree[1], tree[2], tree[3], plan);
   if (tree[0] !== 'call') return unknown;
   const [, name, input, parameter] = tree;
-  if (parameter) return name === 'startsWith' ? prefixGlance(propertyOf(input, plan), parameter) : unknown;
-  if (name === 'not') return negated(compileGlance(input, plan));
-  if (name === 'exists') return existsGlance(input, plan);
-  if (name === 'empty') return negated(existsGlance(input, plan));
-  return name === 'hasValue' ? hasValueGlance(propertyOf(input, plan)) : unknown;
+  if (parameter) return name === 'startsWith' ? prefixCheck(propertyOf(input, plan), parameter) : unknown;
+  if (name === 'not') return negated(compileQuickCheck(input, plan));
+  if (name === 'exists') return existsCheck(input, plan);
+  if (name === 'empty') return negated(existsCheck(input, plan));
+  return name === 'hasValue' ? hasValueCheck(propertyOf(input, plan)) : unknown;
 }
 
-function operatorGlance(symbol: string, leftTree: Tree, rightTree: Tree, plan: Plan): Glance {
-  if (symbol === '<=') return orderGlance(propertyOf(leftTree, plan), propertyOf(rightTree, plan));
+function operatorCheck(symbol: string, leftTree: Tree, rightTree: Tree, plan: Plan): QuickCheck {
+  if (symbol === '<=') return orderCheck(propertyOf(leftTree, plan), propertyOf(rightTree, plan));
   const asksIfContained = leftTree[0] === 'variable' && leftTree[1] === 'rootResource' && rightTree[0] === 'this';
   if (symbol === '!=' && asksIfContained) return (_, node) => (node.parent ? undefined : false);
   if (symbol !== 'or' && symbol !== 'and') return unknown;
-  const left = compileGlance(leftTree, plan);
-  const right = compileGlance(rightTree, plan);
+  const left = compileQuickCheck(leftTree, plan);
+  const right = compileQuickCheck(rightTree, plan);
   const needsRight = symbol === 'and';
   return (content, node) => {
     const answer = left(content, node);
@@ -39,12 +39,12 @@ function operatorGlance(symbol: string, leftTree: Tree, rightTree: Tree, plan: P
   };
 }
 
-function negated(glance: Glance): Glance {
-  return (content, node) => not(glance(content, node));
+function negated(quickCheck: QuickCheck): QuickCheck {
+  return (content, node) => not(quickCheck(content, node));
 }
 
 /** A path is empty if its first name is absent. Only a path of one name is known to exist. */
-function existsGlance(path: Tree, plan: Plan): Glance {
+function existsCheck(path: Tree, plan: Plan): QuickCheck {
   let head = path;
   while (head[0] === 'child' && head[2]) head = head[2];
   const property = propertyOf(head, plan);
@@ -58,7 +58,7 @@ function existsGlance(path: Tree, plan: Plan): Glance {
   };
 }
 
-function hasValueGlance(property: Property | undefined): Glance {
+function hasValueCheck(property: Property | undefined): QuickCheck {
   if (!property?.extrasKey) return unknown;
   const { key } = property;
   return (content) => {
@@ -67,7 +67,7 @@ function hasValueGlance(property: Property | undefined): Glance {
   };
 }
 
-function prefixGlance(property: Property | undefined, [kind, prefix]: Tree): Glance {
+function prefixCheck(property: Property | undefined, [kind, prefix]: Tree): QuickCheck {
   if (property?.type !== 'string' || kind !== 'value' || typeof prefix !== 'string') return unknown;
   const { key } = property;
   return (content) => {
@@ -76,7 +76,7 @@ function prefixGlance(property: Property | undefined, [kind, prefix]: Tree): Gla
   };
 }
 
-function orderGlance(first: Property | undefined, second: Property | undefined): Glance {
+function orderCheck(first: Property | undefined, second: Property | undefined): QuickCheck {
   if (first?.type !== 'dateTime' || second?.type !== 'dateTime') return unknown;
   return (content) => {
     const one = content[first.key];

@@ -22,7 +22,7 @@ export interface BothReadings {
 }
 
 /** One list of findings, in which an error that only one reading of an erratum has is a warning. */
-export function weigh(both: BothReadings): Checked {
+export function mergeReadings(both: BothReadings): Checked {
   const { input, published, intended, suspect, index, settings } = both;
   const disagreement = compareReadings(published.findings, intended.findings, settings);
   const { errors, rejected, accepted: direct } = reconcile(disagreement, input, index);

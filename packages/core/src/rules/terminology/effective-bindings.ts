@@ -15,7 +15,7 @@ const PURPOSES = new Map<string, Strength>([
 ]);
 
 /** One value set that a plan's values answer to. */
-export interface Demand extends Pick<AdditionalBinding, 'usage' | 'any'> {
+export interface EffectiveBinding extends Pick<AdditionalBinding, 'usage' | 'any'> {
   strength: Strength;
   valueSet: string;
   shape: Shape;
@@ -25,14 +25,14 @@ export interface Demand extends Pick<AdditionalBinding, 'usage' | 'any'> {
   narrower?: string;
 }
 
-export function isStrict({ strength }: Demand): boolean {
+export function isStrict({ strength }: EffectiveBinding): boolean {
   return strength === 'required' || strength === 'maximum';
 }
 
 /** The bindings of all layers, each value set once. */
-export function demandsOf(plan: Plan): Demand[] {
-  const main: Demand[] = [];
-  const further: Demand[] = [];
+export function effectiveBindings(plan: Plan): EffectiveBinding[] {
+  const main: EffectiveBinding[] = [];
+  const further: EffectiveBinding[] = [];
   for (const { shape, element } of plan.layers) {
     if (!element.binding) continue;
     const { strength, valueSet, maxValueSet, additional = [] } = element.binding;
@@ -47,27 +47,27 @@ export function demandsOf(plan: Plan): Demand[] {
       if (own) further.push({ ...rest, strength: own, shape, needsCode: own === 'required' });
     }
   }
-  const rank = ({ strength }: Demand): number => STRENGTHS.indexOf(strength);
-  const all = [...main.filter((demand) => !isSuperseded(demand, main)), ...further];
+  const rank = ({ strength }: EffectiveBinding): number => STRENGTHS.indexOf(strength);
+  const all = [...main.filter((binding) => !isSuperseded(binding, main)), ...further];
   return all
     .sort((one, other) => rank(one) - rank(other))
-    .filter((demand, index) => !all.slice(0, index).some((earlier) => covers(earlier, demand)))
+    .filter((binding, index) => !all.slice(0, index).some((earlier) => covers(earlier, binding)))
     .filter(({ strength, shape }) => strength !== 'preferred' || shape.isProfile);
 }
 
 /** Advice gives way to a requirement, and the specification's advice to a profile's. */
-function isSuperseded(demand: Demand, all: Demand[]): boolean {
-  if (demand.strength === 'required') return false;
-  const isInherited = ({ valueSet, strength }: Demand): boolean =>
+function isSuperseded(binding: EffectiveBinding, all: EffectiveBinding[]): boolean {
+  if (binding.strength === 'required') return false;
+  const isInherited = ({ valueSet, strength }: EffectiveBinding): boolean =>
     all.some((other) => !other.shape.isProfile && other.strength === strength && isSameSet(other.valueSet, valueSet));
   if (all.some(({ strength }) => strength === 'required')) return true;
   return (
-    isInherited(demand) &&
-    (demand.shape.isProfile === true || all.some((other) => other.strength === 'extensible' && !isInherited(other)))
+    isInherited(binding) &&
+    (binding.shape.isProfile === true || all.some((other) => other.strength === 'extensible' && !isInherited(other)))
   );
 }
 
-function covers(earlier: Demand, later: Demand): boolean {
+function covers(earlier: EffectiveBinding, later: EffectiveBinding): boolean {
   return !earlier.usage && !earlier.any && isSameSet(earlier.valueSet, later.valueSet);
 }
 
