@@ -1,15 +1,16 @@
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import type { JsonObject } from '@fhir-realms/core';
-import { DiskBasedVirtualPackage, InMemoryVirtualPackage } from 'fhir-package-loader';
+import { InMemoryVirtualPackage } from 'fhir-package-loader';
 import sushi, { type fhirdefs, type sushiImport } from 'fsh-sushi';
 import { applyInsertRules } from 'fsh-sushi/dist/fhirtypes/common.js';
 import type { SourceDefinition } from '../sources/definition.js';
 import type { Item } from '../sources/item.js';
 import { RealmError } from '../realm-error.js';
 import { amendRules } from './amend.js';
-import { HL7_PACKAGES, type FshJob } from './job.js';
+import { hl7Package } from './hl7-package.js';
+import { HL7_PACKAGES } from './installed.js';
+import type { FshJob } from './job.js';
 import { reopen, takeOpenExtensions } from './open-extensions.js';
+import { PackageIndex } from './package-index.js';
 
 const NOTHING = 'realm-kit-nothing';
 
@@ -17,22 +18,12 @@ let hl7Definitions: Promise<fhirdefs.FHIRDefinitions> | undefined;
 
 /** Compiles FSH to differentials, offline. SUSHI's log is global, so jobs must run one after another. */
 export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
-  const { errorsAndWarnings: log, logger } = sushi.utils;
-  for (const transport of logger.transports) transport.silent = true;
+  for (const transport of sushi.utils.logger.transports) transport.silent = true;
+  const tank = reported(job, () => fillTank(job));
+  const open = takeOpenExtensions(tank.getAllExtensions());
   const definitions = await (hl7Definitions ??= loadHl7Definitions());
   await addJson(definitions, job.json);
-
-  log.reset();
-  log.shouldTrack = true;
-  const tank = fillTank(job);
-  const open = takeOpenExtensions(tank.getAllExtensions());
-  const exported = sushi.sushiExport.exportFHIR(tank, definitions);
-  const described = ({ input, location, message }: (typeof log.errors)[number]): string =>
-    `${input ?? 'FSH'}${location ? `:${location.startLine}` : ''}: ${message}`;
-  for (const warning of new Set(log.warnings.map(described))) console.warn(`warning: ${warning}`);
-  if (log.errors.length > 0) {
-    throw new RealmError([`The FSH of ${job.version} does not compile:`, ...log.errors.map(described)].join('\n'));
-  }
+  const exported = reported(job, () => sushi.sushiExport.exportFHIR(tank, definitions));
 
   const { profiles, extensions, valueSets, codeSystems, instances, fshMap } = exported;
   extensions.filter(({ name }) => name !== undefined && open.has(name)).forEach(reopen);
@@ -43,13 +34,23 @@ export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
   });
 }
 
+/** Runs a step of SUSHI, shows its warnings and throws its errors. */
+function reported<Result>({ version }: FshJob, step: () => Result): Result {
+  const log = sushi.utils.errorsAndWarnings;
+  log.reset();
+  log.shouldTrack = true;
+  const result = step();
+  const described = ({ input, location, message }: (typeof log.errors)[number]): string =>
+    `${input ?? 'FSH'}${location ? `:${location.startLine}` : ''}: ${message}`;
+  for (const warning of new Set(log.warnings.map(described))) console.warn(`warning: ${warning}`);
+  if (log.errors.length === 0) return result;
+  throw new RealmError([`The FSH of ${version} does not compile:`, ...log.errors.map(described)].join('\n'));
+}
+
 async function loadHl7Definitions(): Promise<fhirdefs.FHIRDefinitions> {
-  const definitions = await sushi.fhirdefs.createFHIRDefinitions();
-  const require = createRequire(import.meta.url);
-  for (const [name, installed] of Object.entries(HL7_PACKAGES)) {
-    const manifest = require.resolve(`${installed}/package.json`);
-    const { version } = require(manifest) as { version: string };
-    await definitions.loadVirtualPackage(new DiskBasedVirtualPackage({ name, version }, [dirname(manifest)]));
+  const definitions = await sushi.fhirdefs.createFHIRDefinitions({ packageDB: new PackageIndex() });
+  for (const [name, npmName] of Object.entries(HL7_PACKAGES)) {
+    await definitions.loadVirtualPackage(await hl7Package(name, npmName));
   }
   return definitions;
 }
