@@ -14,3 +14,5 @@ export { validateNdjson, type NdjsonOptions } from './node/ndjson/validate-ndjso
 export { sourceResult } from './node/source-result.js';
 export { mapInOrder } from './node/threads/map-in-order.js';
 export { createWorkerPool, serveTasks, WorkerError, type WorkerPool } from './node/threads/worker-pool.js';
+export { ownElementAsXml, ownResourceAsXml } from './report/own-xml.js';
+export { printable, printableJson, printableMarkup } from './report/printable.js';
