@@ -1,9 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { COMMANDS } from './commands/index.js';
-import { EXIT } from './exit-code.js';
 import { isJavaForm } from './java/is-java-form.js';
+import { EXIT } from './terminal/exit-code.js';
 import { tell } from './terminal/tell.js';
-import { cliVersion } from './version.js';
+import { cliVersion } from './terminal/version.js';
 
 /** Errors whose message says all that the user needs. They go by name, since a realm may bring its own copy of core. */
 const EXPLAINED_ERRORS = ['UsageError', 'WorkerError'];

@@ -1,4 +1,3 @@
-import type { Locale } from '@fhir-realms/core';
 import { EngineClient, EngineStopped } from './engine/client.js';
 import type { Example, Offer, Report } from './engine/protocol.js';
 import type { Choice, SiteIndex } from './site-index.js';
@@ -8,7 +7,7 @@ import { Editor } from './view/editor.js';
 import { watchFiles } from './view/files.js';
 import { IssuePanel } from './view/issues.js';
 import { RulePanel } from './view/rules.js';
-import { WORDS, type Words } from './words/index.js';
+import { WORDS, type PageLocale, type Words } from './words/index.js';
 
 /** Milliseconds. */
 const TYPING_PAUSE = 150;
@@ -35,7 +34,7 @@ export class App {
 
   constructor(
     index: SiteIndex,
-    private locale: Locale,
+    private locale: PageLocale,
   ) {
     this.choices = new Choices(index.realms, {
       onRealm: (realm, version) => {
@@ -53,7 +52,7 @@ export class App {
     void this.pick(index.start);
   }
 
-  speak(locale: Locale): void {
+  speak(locale: PageLocale): void {
     this.locale = locale;
     this.editor.speak(this.words);
     this.showChoices();

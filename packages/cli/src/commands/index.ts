@@ -1,10 +1,16 @@
-import type { Subcommand } from './command.js';
-import { diff, example, explain } from './guide.js';
-import { merge } from './merge.js';
-import { realms } from './realms.js';
-import { convert, fhirpath, narrative, snapshot } from './resource.js';
-import { exportPage, serve } from './serve.js';
-import { validate } from './validate.js';
+import { convert } from './convert/command.js';
+import { diff } from './diff/command.js';
+import { example } from './example/command.js';
+import { explain } from './explain/command.js';
+import { exportPage } from './export-page/command.js';
+import { fhirpath } from './fhirpath/command.js';
+import { merge } from './merge/command.js';
+import { narrative } from './narrative/command.js';
+import { realms } from './realms/command.js';
+import { serve } from './serve/command.js';
+import { snapshot } from './snapshot/command.js';
+import type { Subcommand } from './subcommand.js';
+import { validate } from './validate/command.js';
 
 /** In the order of the help. */
 export const COMMANDS: readonly Subcommand[] = [

@@ -1,5 +1,5 @@
 import { loadPackages } from '@fhir-realms/core/node';
-import { InstalledRealms } from '../realms/installed.js';
+import { InstalledRealms } from '../setup/realms/installed.js';
 import { tell } from '../terminal/tell.js';
 import { counted } from '../terminal/words.js';
 

@@ -30,7 +30,7 @@ export interface JavaFlag {
   /** The commands on which it has an effect. All, unless given. */
   affects?: readonly CommandName[];
   /** Why it has no effect. */
-  idle?: string;
+  whyIgnored?: string;
   /** Why it is refused. */
   refusal?: string;
   /** The command's own arguments that do the same. */

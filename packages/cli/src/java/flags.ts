@@ -1,5 +1,5 @@
 import { localeOf, LOCALES, UsageError } from '@fhir-realms/core';
-import { releaseOf } from '../realms/load.js';
+import { releaseOf } from '../setup/realms/load.js';
 import type { Context, Given, JavaFlag } from './flag.js';
 import { translateGuide } from './guide.js';
 
@@ -61,13 +61,17 @@ const HOW_TO_VALIDATE: JavaFlag[] = [
 ];
 
 const IDLE: JavaFlag[] = [
-  { names: ['-txLog'], takes: 'a file', idle: `${NO_SERVER}, so no log is written` },
-  { names: ['-txCache'], takes: 'a folder', idle: NO_SERVER },
-  { names: ['-clear-tx-cache'], idle: NO_SERVER },
-  { names: ['-sct'], takes: 'an edition', idle: 'no edition of SNOMED CT is built in' },
-  { names: ['-language'], takes: 'a language', idle: 'a display is accepted in any language that its code system has' },
-  { names: ['-native'], idle: 'structure is checked from the definitions, without schemas' },
-  { names: ['-show-times'], idle: 'no times are reported' },
+  { names: ['-txLog'], takes: 'a file', whyIgnored: `${NO_SERVER}, so no log is written` },
+  { names: ['-txCache'], takes: 'a folder', whyIgnored: NO_SERVER },
+  { names: ['-clear-tx-cache'], whyIgnored: NO_SERVER },
+  { names: ['-sct'], takes: 'an edition', whyIgnored: 'no edition of SNOMED CT is built in' },
+  {
+    names: ['-language'],
+    takes: 'a language',
+    whyIgnored: 'a display is accepted in any language that its code system has',
+  },
+  { names: ['-native'], whyIgnored: 'structure is checked from the definitions, without schemas' },
+  { names: ['-show-times'], whyIgnored: 'no times are reported' },
 ];
 
 const REFUSED: JavaFlag[] = [

@@ -5,7 +5,7 @@ import { convert, createValidator } from '@fhir-realms/core';
 import { r2b } from '@fhir-realms/fhir-r2b';
 import { describe, expect, it } from 'vitest';
 import { errorsOf, run, temporaryFolder } from '../testing/command.js';
-import { guidePackages, messageBundle } from './testing/messaging-guide.js';
+import { guidePackages, messageBundle } from '../testing/messaging-guide.js';
 
 // The two example command lines of the Shared Health guide.
 const ONE =

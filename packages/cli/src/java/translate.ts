@@ -39,8 +39,8 @@ function commandOf(given: readonly Given[]): CommandName {
 }
 
 function translateFlag(given: Given, context: Context): string[] {
-  const { names, idle, affects, translate } = given.flag;
-  if (idle) context.note(`${names[0]} has no effect: ${idle}.`);
+  const { names, whyIgnored, affects, translate } = given.flag;
+  if (whyIgnored) context.note(`${names[0]} has no effect: ${whyIgnored}.`);
   else if (affects && !affects.includes(context.command)) {
     context.note(`${names[0]} has no effect with -${context.command}.`);
   } else if (translate) return translate(given, context);

@@ -1,4 +1,4 @@
-import { printable } from './printable.js';
+import { printable } from '@fhir-realms/core/node';
 
 export const CLEAR_LINE = '\r\x1b[K';
 

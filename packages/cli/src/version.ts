@@ -1,6 +1,0 @@
-import { readFileSync } from 'node:fs';
-
-export function cliVersion(): string {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}

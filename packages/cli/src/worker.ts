@@ -1,4 +1,0 @@
-import { serveTasks } from '@fhir-realms/core/node';
-import { createTaskRunner } from './validation/run-task.js';
-
-await serveTasks(createTaskRunner);
