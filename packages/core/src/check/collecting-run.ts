@@ -1,8 +1,8 @@
-import { ruleOf, severityOf } from '../issues/describe.js';
+import { severityOf } from '../issues/describe.js';
 import { finding, type Finding, type ParamsOf, type Place } from '../issues/finding.js';
 import type { MessageKey } from '../issues/languages/en.js';
 import type { Settings } from '../issues/settings.js';
-import { findSuppression } from '../issues/suppress.js';
+import { Suppressions } from '../issues/suppress.js';
 import type { Shape } from '../model/shape.js';
 import type { Layer } from '../plan/layer.js';
 import type { Node } from '../plan/node.js';
@@ -30,6 +30,7 @@ export class CollectingRun implements Run {
   readonly findings: Finding[] = [];
   private readonly counts = { error: 0, warning: 0, information: 0 };
   private trialErrors: Finding[] | undefined = undefined;
+  private suppressions: Suppressions | undefined = undefined;
   private trialDepth = 0;
   private trials: Map<Layer, Map<unknown, readonly Finding[]>> | undefined = undefined;
   private states: Map<unknown, unknown> | undefined = undefined;
@@ -68,9 +69,8 @@ export class CollectingRun implements Run {
     }
   }
 
-  private isSuppressed(found: Finding): boolean {
-    const { suppress } = this.settings;
-    return suppress.length > 0 && findSuppression(suppress, ruleOf(found), found.at.path) >= 0;
+  isSuppressed(found: Finding): boolean {
+    return (this.suppressions ??= new Suppressions(this.settings.suppress)).covers(found);
   }
 
   trial(node: Node, layer: Layer): readonly Finding[] {

@@ -35,4 +35,7 @@ export interface Run extends Host {
   ): void;
   /** Reports a finding that was made elsewhere, such as in a trial. */
   add(finding: Finding): void;
+
+  /** Whether the user's suppressions will take a finding out. */
+  isSuppressed(finding: Finding): boolean;
 }

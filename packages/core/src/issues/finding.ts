@@ -26,6 +26,8 @@ export interface Place {
   readonly path: string;
   readonly location: Location;
   readonly position?: Position;
+  /** What its line should show, where that is not its location. */
+  readonly shown?: Location | undefined;
 }
 
 export interface Locator {
@@ -41,8 +43,10 @@ export interface Finding extends Phrase {
   shape?: Shape | undefined;
   /** Follows the rule's id after a colon: an invariant's key, an erratum's id. */
   qualifier?: string | undefined;
-  /** The errors of the failed trial that it follows from. */
+  /** The errors of the failed trial that it follows from. Without them, it would not be found. */
   causes?: readonly Finding[] | undefined;
+  /** Its causes are those under the nearest of several profiles, so none need be a fault by itself. */
+  hasAlternatives?: boolean | undefined;
 }
 
 export function phrase<Key extends MessageKey>(message: Key, params: ParamsOf<Key>): Phrase {

@@ -20,6 +20,8 @@ export interface Issue {
   /** From 1, where the input was text. */
   line?: number;
   column?: number;
+  /** The index of the earlier issue that this one only follows from. That one follows from no other. */
+  causedBy?: number;
 }
 
 export interface Result {

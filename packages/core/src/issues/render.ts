@@ -1,6 +1,8 @@
 import { memoize } from '../model/memoize.js';
 import type { Phrase } from './finding.js';
+import type { MessageKey, Messages } from './languages/en.js';
 import { MESSAGES } from './languages/index.js';
+import { RULE_TABLE } from './rule-table.js';
 import type { Settings } from './settings.js';
 
 const REDACTED = '[redacted]';
@@ -45,13 +47,20 @@ export function renderParams({ params }: Phrase, rendering: Rendering): Record<s
 export function render(phrase: Phrase, rendering: Rendering, params = renderParams(phrase, rendering)): string {
   const { message } = phrase;
   const { locale } = rendering;
-  const parts = partsOf(typeof message === 'string' ? MESSAGES[locale][message] : (message[locale] ?? message.en));
+  const parts = partsOf(
+    typeof message === 'string' ? templateOf(message, MESSAGES[locale]) : (message[locale] ?? message.en),
+  );
   let text = parts[0] ?? '';
   for (let at = 1; at < parts.length; at += 2) {
     const name = parts[at] ?? '';
     text = text + (params[name] ?? `{${name}}`) + parts[at + 1];
   }
   return text;
+}
+
+function templateOf(key: MessageKey, messages: Messages): string {
+  const template = messages[key];
+  return RULE_TABLE[key]?.isBeyondSpecification ? `${template} ${messages['phrase/beyond-specification']}` : template;
 }
 
 /** A template's texts, with the name of a parameter between each two. */

@@ -31,12 +31,15 @@ export interface RuleEntry {
   meaning: string;
   /** The id of the like message in HL7's validator. */
   hl7?: string;
+  /** An error because HL7's validator makes it one, and not the specification. The message says so. */
+  isBeyondSpecification?: true;
 }
 
 type Variant = Extract<MessageKey, `${string}/${string}`>;
-type Table = Record<Exclude<MessageKey, Variant>, RuleEntry> & Partial<Record<Variant, Pick<RuleEntry, 'severity'>>>;
+type Table = Record<Exclude<MessageKey, Variant>, RuleEntry> &
+  Partial<Record<Variant, Partial<Pick<RuleEntry, 'severity' | 'isBeyondSpecification'>>>>;
 
-/** The one place that decides severities. A variant of a rule is listed only where its severity differs. */
+/** The one place that decides severities. A variant of a rule is listed only where it differs. */
 export const RULE_TABLE: Readonly<Table> = {
   // Input
   'input-empty': { severity: 'error', type: 'structure', meaning: 'The input holds nothing but white space.' },
@@ -219,6 +222,20 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'business-rule',
     meaning: 'An Observation lacks a subject, a performer or an effective time.',
   },
+  'vital-sign-implied': {
+    severity: 'information',
+    type: 'informational',
+    meaning: "An Observation fails a vital-sign profile that only HL7's validator implies from its code.",
+  },
+  'operation-profile': {
+    severity: 'error',
+    type: 'invalid',
+    meaning: "An OperationDefinition's parameters differ from its input or output profile.",
+    hl7: 'OPDEF_PROFILE_NOT_VALUE_MISMATCH',
+    isBeyondSpecification: true,
+  },
+  'operation-profile/unlisted': { severity: 'warning' },
+  'operation-profile/unprofiled': { severity: 'warning' },
   'limit-parts': {
     severity: 'error',
     type: 'too-costly',
@@ -272,6 +289,7 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'A canonical URL is relative.',
     hl7: 'TYPE_SPECIFIC_CHECKS_CANONICAL_ABSOLUTE',
   },
+  'url-not-absolute/reference': { isBeyondSpecification: true },
   'example-url': {
     severity: 'allowExampleUrls',
     type: 'value',
@@ -365,6 +383,12 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'A complex extension holds a part that it does not define.',
     hl7: 'Extension_EXT_SubExtension_Invalid',
   },
+  'extension-part/nested': { severity: 'warning' },
+  'extension-repeated': {
+    severity: 'warning',
+    type: 'extension',
+    meaning: 'An extension is on one element more often than its definition allows.',
+  },
   'extension-modifier': {
     severity: 'error',
     type: 'extension',
@@ -376,6 +400,7 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'An extension is on an element that its definition does not allow.',
     hl7: 'Extension_EXTP_Context_Wrong',
   },
+  'extension-context/resource-id': { isBeyondSpecification: true },
   'extension-unknown': {
     severity: 'error',
     type: 'extension',
@@ -451,6 +476,7 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: "An entry's `fullUrl` is missing, relative, or at odds with its resource.",
     hl7: 'BUNDLE_BUNDLE_ENTRY_FULLURL_REQUIRED',
   },
+  'full-url/patch': { isBeyondSpecification: true },
   'bundle-first-entry': {
     severity: 'error',
     type: 'structure',
@@ -465,6 +491,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'bundle-reference/near-lenient': { severity: 'warning' },
   'bundle-reference/urn': { severity: 'warning' },
   'bundle-reference-base': {
+    isBeyondSpecification: true,
     severity: 'error',
     type: 'required',
     meaning: 'A relative reference is in an entry that has no `fullUrl`.',
@@ -489,6 +516,11 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'business-rule',
     meaning: "A link is repeated, does not suit the Bundle's type, or names a missing stylesheet.",
     hl7: 'BUNDLE_LINK_SEARCH_PROHIBITED',
+  },
+  'bundle-response': {
+    severity: 'warning',
+    type: 'value',
+    meaning: "An entry's response has no HTTP code, or an outcome that is no OperationOutcome.",
   },
   'search-entry': {
     severity: 'error',
@@ -801,6 +833,7 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'A narrative uses an attribute outside FHIR’s subset of HTML (txt-1).',
     hl7: 'XHTML_XHTML_Attribute_Illegal',
   },
+  'narrative-attribute/list': { isBeyondSpecification: true },
   'narrative-nesting': {
     severity: 'error',
     type: 'structure',

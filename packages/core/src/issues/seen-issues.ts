@@ -12,14 +12,16 @@ export class SeenIssues {
     this.byPath = expected > FEW ? new Map() : undefined;
   }
 
-  /** False for a repeat. */
-  add(issue: Issue): boolean {
+  /** The issue that this one repeats. */
+  find(issue: Issue): Issue | undefined {
+    return (this.byPath ? this.byPath.get(issue.path) : this.all)?.find((other) => isRepeat(issue, other));
+  }
+
+  add(issue: Issue): void {
     const earlier = this.byPath ? (this.byPath.get(issue.path) ?? []) : this.all;
-    if (earlier.some((other) => isRepeat(issue, other))) return false;
     this.byPath?.set(issue.path, earlier);
     // A place with many issues has them from distinct properties; comparing with a few keeps this linear.
     if (earlier.push(issue) > 4 * FEW) earlier.shift();
-    return true;
   }
 }
 

@@ -1,11 +1,32 @@
 import type { Suppression } from '../model/options.js';
 import { UsageError } from '../model/usage-error.js';
+import { ruleOf } from './describe.js';
+import type { Finding } from './finding.js';
 
-/** The index of the first suppression that covers an issue, or -1. */
-export function findSuppression(suppressions: readonly Suppression[], rule: string, path: string): number {
-  return suppressions.findIndex(
-    (suppression) => coversRule(suppression.rule, rule) && coversPath(suppression.path, path),
-  );
+/** Which of the user's suppressions take out which findings of one input. */
+export class Suppressions {
+  private readonly ofCauses = new Map<readonly Finding[], number>();
+
+  constructor(private readonly list: readonly Suppression[]) {}
+
+  readonly covers = (found: Finding): boolean => this.indexFor(found) >= 0;
+
+  /** The index of the first that covers a finding, or else all of its causes. Otherwise -1. */
+  indexFor(found: Finding): number {
+    if (this.list.length === 0) return -1;
+    const id = ruleOf(found);
+    const index = this.list.findIndex(({ rule, path }) => coversRule(rule, id) && coversPath(path, found.at.path));
+    return index < 0 && found.causes ? this.indexForAll(found.causes) : index;
+  }
+
+  private indexForAll(causes: readonly Finding[]): number {
+    let index = this.ofCauses.get(causes);
+    if (index === undefined) {
+      index = causes[0] && causes.every(this.covers) ? this.indexFor(causes[0]) : -1;
+      this.ofCauses.set(causes, index);
+    }
+    return index;
+  }
 }
 
 export function checkSuppressions(suppressions: readonly Suppression[]): void {

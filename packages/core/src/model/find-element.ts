@@ -10,3 +10,12 @@ export function findElement(element: ElementShape, id: string): ElementShape | u
   }
   return undefined;
 }
+
+/** What the fragment of a canonical names: an element by its id, or a part of a complex extension by its name. */
+export function findPart(root: ElementShape, fragment: string): ElementShape | undefined {
+  return (
+    findElement(root, fragment) ??
+    findElement(root, `${root.id}.${fragment}`) ??
+    findElement(root, `${root.id}.extension:${fragment}`)
+  );
+}

@@ -1,6 +1,6 @@
 import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
 import { chainSources, type DefinitionSource, type FhirBase } from '../model/definitions.js';
-import { findElement } from '../model/find-element.js';
+import { findPart } from '../model/find-element.js';
 import type { Realm } from '../model/realm.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import type { Layer } from './layer.js';
@@ -90,7 +90,7 @@ export class Registry {
   layerAt(reference: string, within?: Shape): Layer | undefined {
     const [canonical, id] = reference.split('#');
     const shape = canonical ? this.shape(canonical) : within;
-    const element = shape && (id === undefined ? shape.root : findElement(shape.root, id));
+    const element = shape && (id === undefined ? shape.root : findPart(shape.root, id));
     return element && this.layer(shape, element);
   }
 }

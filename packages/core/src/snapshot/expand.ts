@@ -1,6 +1,6 @@
 import { pathOfId } from '../definitions/steps.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
-import { findElement } from '../model/find-element.js';
+import { findPart } from '../model/find-element.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { copyTree, flatten } from './tree.js';
 
@@ -46,7 +46,7 @@ function sourceOfChildren(element: ElementShape, own: Shape, find: ShapeFinder):
   const at = (reference: string): [Shape, ElementShape] | undefined => {
     const [canonical, id] = reference.split('#');
     const shape = canonical ? find(canonical) : own;
-    const found = shape && (id === undefined ? shape.root : findElement(shape.root, id));
+    const found = shape && (id === undefined ? shape.root : findPart(shape.root, id));
     return found?.children && shape && [shape, found];
   };
   if (element.contentReference) return at(element.contentReference);

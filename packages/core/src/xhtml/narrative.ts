@@ -57,7 +57,10 @@ export class Narrative {
     const { name, attributes } = element;
     for (const attribute of attributes.keys()) {
       if (rule && !COMMON_ATTRIBUTES.has(attribute) && !rule.attributes?.includes(attribute)) {
-        this.faults.push(phrase('narrative-attribute', { name: attribute, element: name }));
+        const isOfList = /^(?:ol start|[ou]l (?:type|compact)|li (?:type|value))$/.test(`${name} ${attribute}`);
+        this.faults.push(
+          phrase(isOfList ? 'narrative-attribute/list' : 'narrative-attribute', { name: attribute, element: name }),
+        );
       }
     }
     if (name === 'a' || name === 'area' || name === 'img') this.links.push(element);

@@ -7,7 +7,7 @@ import type { Realm } from '../model/realm.js';
 import type { core } from 'zod';
 
 /** The `params` of a zod issue from a profile's schema. */
-export type IssueParams = Omit<Issue, 'message' | 'location' | 'line' | 'column'>;
+export type IssueParams = Omit<Issue, 'message' | 'location' | 'line' | 'column' | 'causedBy'>;
 
 export function toZodIssue(issue: Issue, input: unknown, realm: Realm): core.$ZodRawIssue {
   const { rule, severity, path, params, profile, message } = issue;

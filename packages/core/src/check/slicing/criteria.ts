@@ -4,6 +4,7 @@ import { findElement } from '../../model/find-element.js';
 import type { Discriminator } from '../../model/shape.js';
 import type { Layer } from '../../plan/layer.js';
 import type { Node } from '../../plan/node.js';
+import type { Plan } from '../../plan/plan.js';
 import type { Registry } from '../../plan/registry.js';
 import { unslicedId } from '../../snapshot/tree.js';
 import { every, some } from '../../terminology/answer.js';
@@ -11,9 +12,9 @@ import { inValueSet } from '../../terminology/index.js';
 import { meetsPattern } from '../match.js';
 import { parseReference, referenceText } from '../references/parse.js';
 import type { Run } from '../run.js';
-import { causeOf } from '../trials.js';
+import { countUnsuppressed, causeOf } from '../trials.js';
 import { lacksProfile, layersAt, profilesOf, targetsOf } from './definition-path.js';
-import { differenceFrom, type Difference } from './differences.js';
+import { valueFor, differenceFrom, type Difference } from './differences.js';
 import { follow, parsePath, type Step } from './path.js';
 import { statedValues, type StatedValue } from './stated-values.js';
 
@@ -134,12 +135,12 @@ function valueCriterion(path: string, steps: readonly Step[], stated: StatedValu
   const matches =
     'valueSet' in stated
       ? (node: Node) => inValueSet(node, stated.valueSet)
-      : (node: Node) => meetsPattern(node.value, stated.value);
+      : (node: Node) => meetsPattern(valueFor(node, stated.value), stated.value);
   const expected = 'valueSet' in stated ? stated.valueSet : show(stated.value);
   return {
     condition: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,
     test: (item, run) => someOf(follow(item, steps, run), matches),
-    explain: (item, run) => differenceFrom(stated, path, follow(item, steps, run)?.map(({ value }) => value) ?? []),
+    explain: (item, run) => differenceFrom(stated, path, follow(item, steps, run) ?? []),
   };
 }
 
@@ -158,25 +159,31 @@ function existsCriterion(path: string, steps: readonly Step[], isWanted: boolean
 function typeCriterion(path: string, steps: readonly Step[], types: readonly string[]): Criterion {
   const expected = types.join(', ');
   // In a choice `code` is not a `string`, though it derives from it.
-  const isOfType = ({ plan }: Node): boolean =>
+  const isOfType = (plan: Plan): boolean =>
     types.some((type) => (plan.kind === 'resource' ? plan.is(type) : plan.type === type));
   return {
     condition: `${path} is ${types.join(' | ')}`,
-    test: (item, run) => someOf(follow(item, steps, run), isOfType) ?? impliedType(item, steps, types, run),
+    test: (item, run) => someOf(plansAt(item, steps, run), (plan) => plan && isOfType(plan)),
     explain(item, run) {
-      const type = follow(item, steps, run)?.[0]?.plan.type ?? '?';
-      return { reason: phrase('phrase/slice-type', { expression: path, expected, type }), distance: 1 };
+      const type = plansAt(item, steps, run)?.[0]?.type;
+      const reason = type
+        ? phrase('phrase/slice-type', { expression: path, expected, type })
+        : phrase(steps.at(-1)?.kind === 'resolve' ? 'phrase/slice-no-target' : 'phrase/slice-type-absent', {
+            expression: path,
+            expected,
+          });
+      return { reason, distance: 1 };
     },
   };
 }
 
-/** A target that is not at hand still shows its type in its URL. */
-function impliedType(item: Node, steps: readonly Step[], types: readonly string[], run: Run): boolean | undefined {
-  if (steps.at(-1)?.kind !== 'resolve') return undefined;
-  return someOf(follow(item, steps.slice(0, -1), run), (node) => {
-    const plan = run.registry.resourcePlan(parseReference(referenceText(node) ?? '')?.type);
-    return plan && types.some((type) => plan.is(type));
-  });
+/** The types of the values at a path. A target that is outside the input still shows its type in its URL. */
+function plansAt(item: Node, steps: readonly Step[], run: Run): (Plan | undefined)[] | undefined {
+  const nodes = follow(item, steps, run);
+  if (nodes || steps.at(-1)?.kind !== 'resolve') return nodes?.map(({ plan }) => plan);
+  return follow(item, steps.slice(0, -1), run)?.map((node) =>
+    run.registry.resourcePlan(parseReference(referenceText(node) ?? '')?.type),
+  );
 }
 
 function profileCriterion(path: string, steps: readonly Step[], profiles: readonly (Layer | undefined)[]): Criterion {
@@ -195,9 +202,9 @@ function profileCriterion(path: string, steps: readonly Step[], profiles: readon
     explain(item, run) {
       const [errors] = (follow(item, steps, run) ?? [])
         .flatMap((node) => known.filter((one) => node.plan.canMeet(one)).map((one) => run.trial(node, one)))
-        .sort((one, other) => one.length - other.length);
+        .sort((one, other) => countUnsuppressed(one, run) - countUnsuppressed(other, run));
       if (!errors?.[0]) return byType.explain(item, run);
-      return { reason: causeOf(errors[0]), distance: 1 - 1 / (1 + errors.length / 10), errors };
+      return { reason: causeOf(errors, run), distance: 1 - 1 / (1 + countUnsuppressed(errors, run) / 10), errors };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { CORE_STRUCTURES, parseCanonical } from '../../model/canonical.js';
+import { CORE_STRUCTURES } from '../../model/canonical.js';
 import type { ElementShape } from '../../model/shape.js';
 import type { Layer } from '../../plan/layer.js';
 import type { Registry } from '../../plan/registry.js';
@@ -55,13 +55,16 @@ export function extensionUrlOf(element: ElementShape): string | undefined {
   const stated = (url?.fixed ?? url?.pattern)?.value;
   if (typeof stated === 'string') return stated;
   const [profile] = hasType(element, 'Extension') ? profilesOf(element) : [];
-  return profile && parseCanonical(profile).url;
+  return profile?.replace(/\|[^#]*/, '');
 }
 
-/** A profile of another extension keeps that one's URL. The specification has none such, so its own stay unopened. */
+/** A profile of another extension keeps that one's URL, and a part its name. The specification's own stay unopened. */
 export function urlOfSlice(slice: Layer, registry: Registry): string | undefined {
   const url = extensionUrlOf(slice.element);
-  const profile = url === undefined || url.startsWith(CORE_STRUCTURES) ? undefined : soleProfileOf(slice, registry);
+  const profile =
+    url === undefined || (url.startsWith(CORE_STRUCTURES) && !url.includes('#'))
+      ? undefined
+      : soleProfileOf(slice, registry);
   return (profile && !slice.element.children && extensionUrlOf(profile.element)) || url;
 }
 

@@ -1,4 +1,5 @@
-import { finding, phrase, type Finding } from '../../issues/finding.js';
+import { finding, phrase, type Place, type Finding } from '../../issues/finding.js';
+import type { Location } from '../../model/json.js';
 import type { Discriminator, Slicing } from '../../model/shape.js';
 import type { Field } from '../../plan/field.js';
 import type { Layer } from '../../plan/layer.js';
@@ -7,7 +8,7 @@ import type { Run } from '../run.js';
 import type { ListCheck } from '../walk/list.js';
 import { criteriaFor, UNSTATED, type Criterion } from './criteria.js';
 import { slicesOf } from './definition-path.js';
-import { nearestMiss, type Miss } from './nearest-miss.js';
+import { nearestMisses, type Miss } from './nearest-miss.js';
 
 export interface Slice {
   layer: Layer;
@@ -34,9 +35,12 @@ export function slicer(sliced: Layer, field: Field, inherited?: readonly Discrim
   if (!element.slices?.length && !isClosed) return undefined;
 
   const { registry } = field.owner;
-  const stated = element.slicing?.discriminators ?? [];
-  const discriminators = stated.length > 0 ? stated : (inherited ?? impliedDiscriminators(field));
-  const slicing: Slicing = { rules: 'open', ...element.slicing, discriminators: [...discriminators] };
+  // Reslices are told apart by the discriminators of the sliced element, and by any that their own slice adds.
+  const stated = [...(inherited ?? []), ...(element.slicing?.discriminators ?? [])].filter(
+    (one, index, all) => all.findIndex(({ type, path }) => type === one.type && path === one.path) === index,
+  );
+  const discriminators = stated.length > 0 ? stated : impliedDiscriminators(field);
+  const slicing: Slicing = { rules: 'open', ...element.slicing, discriminators };
   const slices = slicesOf(sliced, registry).map((layer) => ({
     layer,
     name: layer.element.sliceName ?? layer.element.id,
@@ -98,12 +102,13 @@ function isStray({ slice, undecided }: Assignment): boolean {
 function checkClosed(assignments: readonly Assignment[], slices: readonly Slice[], sliced: Layer, run: Run): void {
   for (const { node } of assignments.filter(isStray)) {
     if (node.property?.field.isChoice && !node.plan.typeIn(sliced.element)) continue;
-    const miss = nearestMiss([node], slices, run);
+    const [miss] = nearestMisses([node], slices, run);
     const hint = miss
       ? phrase('phrase/nearest-slice', { slice: miss.slice.name, reason: miss.reason })
       : phrase('phrase/nothing', {});
     const allowed = slices.map(({ name }) => name).join(', ');
-    reportMiss(finding('slice-closed', node, { element: sliced.element.id, allowed, hint }), sliced, miss, run);
+    const params = { element: sliced.element.id, allowed, hint };
+    reportMisses(finding('slice-closed', showing(node, miss?.location), params), sliced, [miss], run);
   }
 }
 
@@ -136,16 +141,17 @@ function enterSlice(slice: Slice, assignments: readonly Assignment[], parent: No
   const members = assignments.filter((assignment) => assignment.slice === slice);
   const count = members.length;
   const min = element.min ?? 0;
-  if (count < min && count + assignments.filter(({ undecided }) => undecided.includes(slice)).length < min) {
-    const miss = nearestMiss(
-      assignments.filter(isStray).map(({ node }) => node),
-      [slice],
-      run,
-    );
+  const lacking =
+    count < min ? min - count - assignments.filter(({ undecided }) => undecided.includes(slice)).length : 0;
+  if (lacking > 0) {
+    const strays = assignments.filter(isStray).map(({ node }) => node);
+    const misses = nearestMisses(strays, [slice], run);
+    const [miss] = misses;
     const hint = miss
-      ? phrase('phrase/nearest-item', { element: pathOf(miss.item), reason: miss.reason })
+      ? phrase('phrase/nearest-item', { element: miss.item.path, reason: miss.reason })
       : phrase('phrase/slice-condition', { expected: slice.criteria.map((one) => one.condition).join('; ') });
-    reportMiss(finding('slice-required', parent, { slice: element.id, min, count, hint }), slice.layer, miss, run);
+    const found = finding('slice-required', showing(parent, miss?.location), { slice: element.id, min, count, hint });
+    reportMisses(found, slice.layer, misses.length < lacking ? [miss, undefined] : misses.slice(0, lacking), run);
   }
   const surplus = element.max === undefined ? undefined : members[element.max];
   if (surplus) {
@@ -166,8 +172,16 @@ function enterSlice(slice: Slice, assignments: readonly Assignment[], parent: No
     });
 }
 
-/** An item that misses its slice because of an error inside it has that error reported too, where it is. */
-function reportMiss(found: Finding, { shape }: Layer, miss: Miss | undefined, run: Run): void {
-  run.add({ ...found, shape, causes: miss?.errors });
-  for (const error of miss?.errors ?? []) run.add(error);
+function showing(node: Node, shown: Location | undefined): Place {
+  return shown ? { path: node.path, location: node.location, shown } : node;
+}
+
+/**
+ * An item that misses its slice because of an error inside it has that error reported too, where it is.
+ * @param misses One for each item that the slice lacks, if there is one to offer.
+ */
+function reportMisses(found: Finding, { shape }: Layer, misses: readonly (Miss | undefined)[], run: Run): void {
+  const errors = misses.flatMap((miss) => miss?.errors ?? []);
+  run.add({ ...found, shape, causes: misses.every((miss) => miss?.isOnlyForErrors) ? errors : undefined });
+  for (const error of errors) run.add(error);
 }

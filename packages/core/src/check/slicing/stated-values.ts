@@ -1,5 +1,7 @@
-import { listAt, objectsAt, type JsonObject, type JsonValue } from '../../model/json.js';
+import { choiceKey } from '../../definitions/extensions.js';
+import { isObject, listAt, objectsAt, type JsonObject, type JsonValue } from '../../model/json.js';
 import type { ElementShape } from '../../model/shape.js';
+import { sortedJson } from '../../model/sorted-json.js';
 import type { Layer } from '../../plan/layer.js';
 import type { Registry } from '../../plan/registry.js';
 import { layersBelow, profilesOf, soleProfileOf, targetsOf, urlOfSlice } from './definition-path.js';
@@ -14,9 +16,12 @@ export type StatedValue = OneValue | { anyOf: StatedValue[][] };
 /** The values may be stated on the discriminator's element, above it, below it, or by a required binding. */
 export function statedValues(layer: Layer, steps: readonly Step[], registry: Registry): StatedValue[] {
   const { element } = layer;
-  const stated = element.fixed ?? element.pattern;
-  const fromHere = stated ? project(stated.value, steps) : [];
-  if (fromHere.length > 0) return fromHere.map((value) => ({ value }));
+  const profile = soleProfileOf(layer, registry);
+  const fromHere = [element, profile?.element].flatMap((one) => {
+    const stated = one?.fixed ?? one?.pattern;
+    return stated ? project(stated.value, steps) : [];
+  });
+  if (fromHere.length > 0) return [...new Map(fromHere.map((value) => [sortedJson(value), { value }])).values()];
 
   const [step, ...rest] = steps;
   if (step?.kind === 'resolve') return statedByAny(targetsOf(element), rest, registry);
@@ -34,7 +39,6 @@ export function statedValues(layer: Layer, steps: readonly Step[], registry: Reg
 
   const below = patternBelow(element, true) ?? patternBelow(element, false);
   if (below !== undefined) return [{ value: below }];
-  const profile = soleProfileOf(layer, registry);
   const fromProfile = profile && profile !== layer ? statedValues(profile, [], registry) : [];
   const { binding } = element;
   const bound = binding?.strength === 'required' && binding.valueSet ? [{ valueSet: binding.valueSet }] : [];
@@ -57,8 +61,11 @@ function preferValues(stated: StatedValue[]): StatedValue[] {
 }
 
 /** The parts of a fixed or pattern value that lie at a path. */
-function project(value: JsonValue, steps: readonly Step[]): JsonValue[] {
-  return steps.reduce((values, step) => values.flatMap((one) => projectStep(one, step)), [value]);
+function project(value: JsonValue, [step, ...rest]: readonly Step[]): JsonValue[] {
+  if (!step) return [value];
+  // A primitive's extensions are under its underscored name.
+  const extras = step.kind === 'child' && rest.length > 0 ? objectsAt(value, `_${step.name}`) : [];
+  return [...projectStep(value, step), ...extras].flatMap((one) => project(one, rest));
 }
 
 function projectStep(value: JsonValue, step: Step): JsonValue[] {
@@ -78,11 +85,24 @@ function projectStep(value: JsonValue, step: Step): JsonValue[] {
 function patternBelow(element: ElementShape, onlyRequired: boolean): JsonObject | undefined {
   const pattern: JsonObject = {};
   for (const child of element.children ?? []) {
-    const parts = [child, ...(child.slices ?? [])].filter((one) => one.min || (one === child && !onlyRequired));
-    const values = parts
-      .map((one) => (one.fixed ?? one.pattern)?.value ?? patternBelow(one, onlyRequired))
-      .filter((value) => value !== undefined);
-    if (values.length > 0 && !child.name.endsWith('[x]')) pattern[child.name] = child.repeats ? values : values[0];
+    for (const part of [child, ...(child.slices ?? [])].filter((one) => one.min || (one === child && !onlyRequired))) {
+      const stated = part.fixed ?? part.pattern;
+      const value = stated?.value ?? patternBelow(part, onlyRequired);
+      const key = keyFor(part, stated?.type, isObject(value));
+      if (value === undefined || key === undefined) continue;
+      pattern[key] = child.repeats ? [...listAt(pattern, key), value] : (pattern[key] ?? value);
+    }
   }
   return Object.keys(pattern).length > 0 ? pattern : undefined;
+}
+
+/** The JSON name under which an element has its value or its children. A choice has none until its type is known. */
+function keyFor(
+  { name, types = [] }: ElementShape,
+  statedType: string | undefined,
+  isChildren: boolean,
+): string | undefined {
+  const type = types.length === 1 ? types[0]?.code : statedType;
+  const key = name.endsWith('[x]') ? type && choiceKey(name.slice(0, -3), type) : name;
+  return key && isChildren && /^[a-z]/.test(type ?? '') ? `_${key}` : key;
 }

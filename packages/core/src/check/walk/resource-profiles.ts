@@ -4,7 +4,7 @@ import type { Shape } from '../../model/shape.js';
 import { childOf, childrenOf, type Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
 import { claimedShape } from './claims.js';
-import { vitalSignProfile } from './vital-signs.js';
+import { explainVitalSign, vitalSignProfile } from './vital-signs.js';
 
 /** Adds the profiles that a resource claims, that were asked for, or that the specification or a realm implies. */
 export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] = []): Node {
@@ -34,7 +34,10 @@ export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] =
   }
 
   const vitalSign = vitalSignProfile(node);
-  if (vitalSign) node = withProfile(node, vitalSign, resource, run);
+  if (vitalSign) {
+    explainVitalSign(node, vitalSign, run);
+    node = withProfile(node, vitalSign, resource, run);
+  }
   for (const { shape, element } of node.plan.layers) if (element === shape.root) run.shapes.add(shape);
   return node;
 }

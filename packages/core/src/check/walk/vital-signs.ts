@@ -2,10 +2,13 @@ import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { objectAt, objectsAt, stringAt } from '../../model/json.js';
 import type { Shape } from '../../model/shape.js';
 import type { Node } from '../../plan/node.js';
+import type { Run } from '../run.js';
+
+const LOINC = 'http://loinc.org';
 
 // The specification names the first LOINC code of each. The others are those that HL7's validator takes for the same sign.
 const CODES: Record<string, Record<string, string>> = {
-  'http://loinc.org': {
+  [LOINC]: {
     vitalspanel: '85353-1',
     resprate: '9279-1 11291-2 19840-8 33438-3 76170-0 76171-8 76172-6 76270-8',
     heartrate:
@@ -52,4 +55,15 @@ export function vitalSignProfile({ plan, value }: Node): Shape | undefined {
     }
   }
   return undefined;
+}
+
+/** Says why a profile that the Observation fails was applied, where the specification itself does not ask for it. */
+export function explainVitalSign(node: Node, shape: Shape, run: Run): void {
+  const [code] = CODES[LOINC]?.[shape.url.slice(CORE_STRUCTURES.length)]?.split(' ', 1) ?? [];
+  const layer = run.registry.layer(shape);
+  const codings = objectsAt(objectAt(node.value, 'code'), 'coding');
+  if (node.plan.layers.includes(layer) || codings.some((coding) => coding['code'] === code)) return;
+  if (run.trial(node, layer).some((error) => error.shape === shape)) {
+    run.report('vital-sign-implied', node, { profile: shape.url, expected: `LOINC ${code}` }, shape);
+  }
 }

@@ -157,3 +157,15 @@ test.each([
   const profile = [`http://hl7.org/fhir/4.0/StructureDefinition/${type}`];
   expect(errors({ resourceType: 'Patient', meta: { profile } })).toEqual(expected);
 });
+
+test.each([
+  ['8331-1', true],
+  ['8310-5', false],
+])('errors from the profile that LOINC %s implies are put down to HL7’s validator: %s', (code, isExplained) => {
+  const result = validate({
+    resourceType: 'Observation',
+    status: 'final',
+    code: { coding: [{ system: 'http://loinc.org', code }] },
+  });
+  expect(found(result, 'information').includes('vital-sign-implied Observation')).toBe(isExplained);
+});

@@ -131,6 +131,15 @@ export const en = {
   'duplicate-label': 'The security label {value} is already given. Remove this one.',
   'contained-id': 'A contained resource needs an id, so that "#id" can refer to it.',
   'observation-practice': 'As best practice, an Observation also states: {element}.',
+  'vital-sign-implied':
+    "The errors from {profile} arise because HL7's validator takes this code for that vital sign. The specification names only {expected}.",
+  'operation-profile':
+    'The parameter has {key} {found}, but the slice {slice} of its profile has {expected}. Make them the same.',
+  'operation-profile/type': "An operation's profile must be for Parameters, but {profile} is for {type}.",
+  'operation-profile/unlisted':
+    '{profile} has the parameter "{slice}", which the operation does not list. Add it there, or remove the slice.',
+  'operation-profile/unprofiled':
+    '{profile} has no slice for the parameter "{name}". Add one, or remove the parameter.',
   'limit-parts': 'A value in this element has too many parts to be checked. Shorten it.',
   'issue-limit': '{count} more issues are not shown. The limit is {limit}; raise limits.issues to see them.',
   'issue-limit/errors':
@@ -155,6 +164,8 @@ export const en = {
   'oid-short': "{value} is too short to name a real system, and HL7's validator may reject it. Use the full OID.",
   'urn-prefix': '{value} must start with "urn:".',
   'url-not-absolute': 'A canonical URL must be absolute, with a scheme such as "https:"; found {value}.',
+  'url-not-absolute/reference':
+    'A reference to a canonical URL must be absolute, with a scheme such as "https:"; found {value}.',
   'example-url': '{value} is an example URL. Use the real one, or set allowExampleUrls for test data.',
   'identifier-system':
     'An identifier\'s system must be an absolute URI, such as "https://…" or "urn:oid:…"; found {value}.',
@@ -200,6 +211,11 @@ export const en = {
   'phrase/slice-needs': '{expression} must be present.',
   'phrase/slice-forbids': '{expression} must be absent.',
   'phrase/slice-type': '{expression} must be of type {expected}, but is {type}.',
+  'phrase/slice-no-target':
+    "{expression} must be of type {expected}, but there is no reference to follow. HL7's validator does not go by Reference.type.",
+  'phrase/slice-code-absent':
+    "{expression} must be in the value set {expected}, but is missing. HL7's validator tells slices apart by any required binding, even on an optional element.",
+  'phrase/slice-type-absent': '{expression} must be of type {expected}, but there is none.',
 
   // Extensions
   'extension-content':
@@ -208,6 +224,9 @@ export const en = {
   'extension-url': 'An extension\'s url must be absolute, except inside another extension; found "{url}".',
   'extension-url/version': 'An extension\'s url takes no version. Remove "|" and what follows it from "{url}".',
   'extension-part': 'The extension {profile} has no part "{url}". Its parts are: {allowed}.',
+  'extension-part/nested': 'In the extension {profile}, this part has no part "{url}". Its parts are: {allowed}.',
+  'extension-repeated':
+    'The extension {profile} is defined to appear at most {max} time(s) on an element. Remove this one.',
   'extension-modifier': '{profile} is a modifier extension. Move it to modifierExtension.',
   'extension-modifier/plain': '{profile} is not a modifier extension. Move it to extension.',
   'extension-context': 'The extension {profile} is not allowed here. It belongs on: {allowed}.',
@@ -242,16 +261,23 @@ export const en = {
 
   // Bundles
   'full-url': "Each entry of a {type} Bundle needs a fullUrl: the resource's URL, or a urn:uuid.",
+  'full-url/patch':
+    'The fullUrl {value} names what is patched, but the entry holds the patch. Leave the fullUrl out, or use a urn:uuid.',
   'full-url/relative': 'A fullUrl must be absolute, such as "https://…" or "urn:uuid:…"; found {value}.',
   'full-url/no-id': "The fullUrl {value} is a server's URL for the resource, so the resource needs that id.",
   'full-url/mismatch': "The fullUrl {value} must end with the resource's type and id: {ending}.",
   'bundle-first-entry': 'The first entry of a {type} Bundle must be a {expected}.',
   'bundle-reference':
     "{value} matches no entry's fullUrl, and a {type} must include this target. Add it to the Bundle.",
-  'bundle-reference/near':
-    '{value} does not resolve in the Bundle. {element} has that id, but references go by fullUrl, and its fullUrl is {url}. Refer to that.',
+  'bundle-reference/near': '{value} does not resolve in the Bundle. {element} has that id, but {hint}',
   'bundle-reference/near-lenient':
-    '{value} points outside the Bundle. {element} has that id, but references go by fullUrl. If you mean that entry, refer to {url}.',
+    '{value} points outside the Bundle. If you mean {element}, which has that id: {hint}',
+  'phrase/entry-url': 'references go by fullUrl, and its fullUrl is {url}. Refer to that.',
+  'phrase/entry-without-url': 'references go by fullUrl, and it has none. Give it one, and refer to that.',
+  'phrase/entry-version':
+    'version {asked} is asked for, and its meta.versionId is {found}. Correct one, or leave out /_history.',
+  'phrase/entry-without-version':
+    'version {asked} is asked for, and it has no meta.versionId. Add that, or leave out /_history.',
   'bundle-reference/urn': "{value} matches no entry's fullUrl, and a URN cannot be looked up anywhere else.",
   'bundle-reference-base':
     "The relative reference {value} is read against its entry's fullUrl, which is missing. Give the entry a fullUrl.",
@@ -261,6 +287,8 @@ export const en = {
     'No chain of references links this entry to the MessageHeader. Refer to it, or remove it.',
   'bundle-unreachable/backward': 'This entry refers to the document, but nothing in the document refers to it.',
   'bundle-link': 'The link "{other}" is for pages of a search or history, not for a {type} Bundle. Remove it.',
+  'bundle-response': 'A response\'s status should start with the HTTP code, as in "201 Created"; found {value}.',
+  'bundle-response/outcome': "A response's outcome should be an OperationOutcome; found {type}.",
   'bundle-link/repeated': 'A Bundle may have only one "{other}" link.',
   'bundle-link/stylesheet': "The stylesheet {value} is not among the Bundle's entries.",
   'search-entry': 'Each entry of a search result needs a resource.',
@@ -299,6 +327,7 @@ export const en = {
     'The value was not checked against {expression}, which is not a regular expression that JavaScript can run.',
   'not-checked-size': 'The limit of {max} bytes was not checked: the attachment gives a url, but no data or size.',
   'phrase/cause': 'at {element}: {error}',
+  'phrase/beyond-specification': "Here HL7's validator is stricter than the specification, and we follow it.",
 
   // Invariants
   invariant: 'The rule {key} is not met: {human}',
@@ -405,6 +434,8 @@ export const en = {
     'A narrative cannot use <{name}>. Keep to basic text, list, table, link and image elements, named in lower case.',
   'narrative-attribute':
     'In a narrative, <{element}> cannot have the attribute "{name}". Remove it; for appearance, use style.',
+  'narrative-attribute/list':
+    'In a narrative, <{element}> cannot have the attribute "{name}". Use style, or write the numbers as text.',
   'narrative-nesting': '<{element}> cannot be inside <{other}>. Close the <{other}> first.',
   'narrative-nesting/child': '<{element}> can hold only {allowed}, but it holds {found}. Move that into one of them.',
   'narrative-nesting/parent': '<{element}> is in <{name}>. Put it directly in one of: {allowed}.',

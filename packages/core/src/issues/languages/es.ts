@@ -132,6 +132,15 @@ export const es: Messages = {
   'duplicate-label': 'La etiqueta de seguridad {value} ya figura. Elimine esta.',
   'contained-id': 'Un recurso contenido necesita un id para que "#id" pueda referenciarlo.',
   'observation-practice': 'Como buena práctica, una Observation también indica: {element}.',
+  'vital-sign-implied':
+    'Los errores de {profile} se deben a que el validador de HL7 toma este código por ese signo vital. La especificación solo nombra {expected}.',
+  'operation-profile':
+    'El parámetro tiene {key} {found}, pero el segmento {slice} de su perfil tiene {expected}. Haga que coincidan.',
+  'operation-profile/type': 'El perfil de una operación debe ser de Parameters, pero {profile} es de {type}.',
+  'operation-profile/unlisted':
+    '{profile} tiene el parámetro "{slice}", que la operación no enumera. Añádalo allí o quite el segmento.',
+  'operation-profile/unprofiled':
+    '{profile} no tiene ningún segmento para el parámetro "{name}". Añada uno o quite el parámetro.',
   'limit-parts': 'Un valor de este elemento tiene demasiadas partes para comprobarlo. Acórtelo.',
   'issue-limit': 'No se muestran {count} incidencias más. El límite es {limit}; aumente limits.issues para verlas.',
   'issue-limit/errors':
@@ -157,6 +166,8 @@ export const es: Messages = {
     '{value} es demasiado corto para un sistema real y el validador de HL7 puede rechazarlo. Use el OID completo.',
   'urn-prefix': '{value} debe empezar por "urn:".',
   'url-not-absolute': 'Una URL canónica debe ser absoluta, con un esquema como "https:"; se encontró {value}.',
+  'url-not-absolute/reference':
+    'Una referencia a una URL canónica debe ser absoluta, con un esquema como "https:"; se encontró {value}.',
   'example-url': '{value} es una URL de ejemplo. Use la real, o active allowExampleUrls para datos de prueba.',
   'identifier-system':
     'El sistema de un identificador debe ser una URI absoluta, como "https://…" o "urn:oid:…"; se encontró {value}.',
@@ -205,6 +216,11 @@ export const es: Messages = {
   'phrase/slice-needs': '{expression} debe estar presente.',
   'phrase/slice-forbids': '{expression} debe estar ausente.',
   'phrase/slice-type': '{expression} debe ser de tipo {expected}, pero es {type}.',
+  'phrase/slice-no-target':
+    '{expression} debe ser de tipo {expected}, pero no hay ninguna referencia que seguir. El validador de HL7 no se guía por Reference.type.',
+  'phrase/slice-code-absent':
+    '{expression} debe estar en el conjunto de valores {expected}, pero falta. El validador de HL7 distingue los segmentos por cualquier vinculación obligatoria, incluso en un elemento opcional.',
+  'phrase/slice-type-absent': '{expression} debe ser de tipo {expected}, pero no hay ninguno.',
 
   // Extensions
   'extension-content':
@@ -213,6 +229,10 @@ export const es: Messages = {
   'extension-url': 'La url de una extensión debe ser absoluta, salvo dentro de otra extensión; se encontró "{url}".',
   'extension-url/version': 'La url de una extensión no lleva versión. Quite "|" y lo que sigue de "{url}".',
   'extension-part': 'La extensión {profile} no tiene la parte "{url}". Sus partes son: {allowed}.',
+  'extension-part/nested':
+    'En la extensión {profile}, esta parte no tiene ninguna parte "{url}". Sus partes son: {allowed}.',
+  'extension-repeated':
+    'Según su definición, la extensión {profile} aparece como máximo {max} vez/veces en un elemento. Quite esta.',
   'extension-modifier': '{profile} es una extensión modificadora. Muévala a modifierExtension.',
   'extension-modifier/plain': '{profile} no es una extensión modificadora. Muévala a extension.',
   'extension-context': 'La extensión {profile} no se permite aquí. Corresponde a: {allowed}.',
@@ -249,16 +269,23 @@ export const es: Messages = {
 
   // Bundles
   'full-url': 'Cada entrada de un Bundle {type} necesita un fullUrl: la URL del recurso o un urn:uuid.',
+  'full-url/patch':
+    'El fullUrl {value} nombra lo que se modifica, pero la entrada contiene el parche. Omita el fullUrl o use un urn:uuid.',
   'full-url/relative': 'Un fullUrl debe ser absoluto, como "https://…" o "urn:uuid:…"; se encontró {value}.',
   'full-url/no-id': 'El fullUrl {value} es la URL del recurso en un servidor, así que el recurso necesita ese id.',
   'full-url/mismatch': 'El fullUrl {value} debe terminar con el tipo y el id del recurso: {ending}.',
   'bundle-first-entry': 'La primera entrada de un Bundle {type} debe ser un {expected}.',
   'bundle-reference':
     '{value} no coincide con el fullUrl de ninguna entrada, y un {type} debe incluir este destino. Añádalo al Bundle.',
-  'bundle-reference/near':
-    '{value} no se resuelve en el Bundle. {element} tiene ese id, pero las referencias usan fullUrl, y el suyo es {url}. Use ese.',
+  'bundle-reference/near': '{value} no se resuelve en el Bundle. {element} tiene ese id, pero {hint}',
   'bundle-reference/near-lenient':
-    '{value} apunta fuera del Bundle. {element} tiene ese id, pero las referencias usan fullUrl. Si se refiere a esa entrada, use {url}.',
+    '{value} apunta fuera del Bundle. Si se refiere a {element}, que tiene ese id: {hint}',
+  'phrase/entry-url': 'las referencias se resuelven por fullUrl, y su fullUrl es {url}. Use ese valor.',
+  'phrase/entry-without-url':
+    'las referencias se resuelven por fullUrl, y no tiene ninguno. Asígnele uno y use ese valor.',
+  'phrase/entry-version':
+    'se pide la versión {asked}, y su meta.versionId es {found}. Corrija uno de los dos u omita /_history.',
+  'phrase/entry-without-version': 'se pide la versión {asked}, y no tiene meta.versionId. Añádalo u omita /_history.',
   'bundle-reference/urn':
     '{value} no coincide con el fullUrl de ninguna entrada, y un URN no se puede buscar en otro lugar.',
   'bundle-reference-base':
@@ -271,6 +298,9 @@ export const es: Messages = {
   'bundle-unreachable/backward': 'Esta entrada referencia al documento, pero nada en el documento la referencia.',
   'bundle-link':
     'El enlace "{other}" es para páginas de una búsqueda o un historial, no para un Bundle {type}. Elimínelo.',
+  'bundle-response':
+    'El status de una respuesta debería empezar por el código HTTP, como en "201 Created"; se encontró {value}.',
+  'bundle-response/outcome': 'El outcome de una respuesta debería ser un OperationOutcome; se encontró {type}.',
   'bundle-link/repeated': 'Un Bundle solo puede tener un enlace "{other}".',
   'bundle-link/stylesheet': 'La hoja de estilo {value} no está entre las entradas del Bundle.',
   'search-entry': 'Cada entrada de un resultado de búsqueda necesita un recurso.',
@@ -309,6 +339,7 @@ export const es: Messages = {
     'El valor no se comprobó contra {expression}, una expresión regular que JavaScript no puede ejecutar.',
   'not-checked-size': 'No se comprobó el límite de {max} bytes: el adjunto tiene url, pero no data ni size.',
   'phrase/cause': 'en {element}: {error}',
+  'phrase/beyond-specification': 'Aquí el validador de HL7 es más estricto que la especificación, y lo seguimos.',
 
   // Invariants
   invariant: 'No se cumple la regla {key}: {human}',
@@ -425,6 +456,8 @@ export const es: Messages = {
     'Una narrativa no puede usar <{name}>. Use solo elementos básicos de texto, lista, tabla, enlace e imagen, en minúsculas.',
   'narrative-attribute':
     'En una narrativa, <{element}> no puede tener el atributo "{name}". Elimínelo; para la apariencia, use style.',
+  'narrative-attribute/list':
+    'En una narrativa, <{element}> no puede tener el atributo "{name}". Use style o escriba los números como texto.',
   'narrative-nesting': '<{element}> no puede ir dentro de <{other}>. Cierre antes el <{other}>.',
   'narrative-nesting/child':
     '<{element}> solo puede contener {allowed}, pero contiene {found}. Póngalo dentro de uno de ellos.',

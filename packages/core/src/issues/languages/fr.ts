@@ -140,6 +140,15 @@ export const fr: Messages = {
   'duplicate-label': 'L’étiquette de sécurité {value} figure déjà. Supprimez celle-ci.',
   'contained-id': 'Une ressource contenue doit avoir un id pour que "#id" puisse la désigner.',
   'observation-practice': 'Par bonne pratique, une Observation indique aussi : {element}.',
+  'vital-sign-implied':
+    'Les erreurs de {profile} viennent de ce que le validateur de HL7 prend ce code pour ce signe vital. La spécification ne nomme que {expected}.',
+  'operation-profile':
+    'Le paramètre a {key} {found}, mais la tranche {slice} de son profil a {expected}. Rendez-les identiques.',
+  'operation-profile/type': 'Le profil d’une opération doit porter sur Parameters, mais {profile} porte sur {type}.',
+  'operation-profile/unlisted':
+    '{profile} a le paramètre "{slice}", que l’opération ne liste pas. Ajoutez-le, ou retirez la tranche.',
+  'operation-profile/unprofiled':
+    '{profile} n’a pas de tranche pour le paramètre "{name}". Ajoutez-en une, ou retirez le paramètre.',
   'limit-parts': 'Une valeur de cet élément a trop de parties pour être vérifiée. Raccourcissez-la.',
   'issue-limit':
     '{count} autres problèmes ne sont pas affichés. La limite est de {limit} ; augmentez limits.issues pour les voir.',
@@ -167,6 +176,8 @@ export const fr: Messages = {
     '{value} est trop court pour désigner un vrai système et le validateur de HL7 peut le refuser. Utilisez l’OID complet.',
   'urn-prefix': '{value} doit commencer par "urn:".',
   'url-not-absolute': 'Une URL canonique doit être absolue, avec un schéma tel que "https:" ; trouvé : {value}.',
+  'url-not-absolute/reference':
+    'Une référence à une URL canonique doit être absolue, avec un schéma tel que "https:" ; trouvé : {value}.',
   'example-url':
     '{value} est une URL d’exemple. Utilisez la vraie, ou activez allowExampleUrls pour des données de test.',
   'identifier-system':
@@ -218,6 +229,11 @@ export const fr: Messages = {
   'phrase/slice-needs': '{expression} doit être présent.',
   'phrase/slice-forbids': '{expression} doit être absent.',
   'phrase/slice-type': '{expression} doit être de type {expected}, mais est {type}.',
+  'phrase/slice-no-target':
+    '{expression} doit être de type {expected}, mais il n’y a pas de référence à suivre. Le validateur de HL7 ne se fie pas à Reference.type.',
+  'phrase/slice-code-absent':
+    '{expression} doit appartenir au jeu de valeurs {expected}, mais est absent. Le validateur de HL7 distingue les tranches par toute liaison obligatoire, même sur un élément facultatif.',
+  'phrase/slice-type-absent': '{expression} doit être de type {expected}, mais il n’y en a pas.',
 
   // Extensions
   'extension-content':
@@ -226,6 +242,10 @@ export const fr: Messages = {
   'extension-url': 'L’url d’une extension doit être absolue, sauf dans une autre extension ; trouvé : "{url}".',
   'extension-url/version': 'L’url d’une extension ne porte pas de version. Retirez "|" et ce qui suit de "{url}".',
   'extension-part': 'L’extension {profile} n’a pas de partie "{url}". Ses parties sont : {allowed}.',
+  'extension-part/nested':
+    'Dans l’extension {profile}, cette partie n’a pas de partie « {url} ». Ses parties sont : {allowed}.',
+  'extension-repeated':
+    'Selon sa définition, l’extension {profile} figure au plus {max} fois sur un élément. Retirez celle-ci.',
   'extension-modifier': '{profile} est une extension modificatrice. Déplacez-la dans modifierExtension.',
   'extension-modifier/plain': '{profile} n’est pas une extension modificatrice. Déplacez-la dans extension.',
   'extension-context': 'L’extension {profile} n’est pas permise ici. Elle s’applique à : {allowed}.',
@@ -262,16 +282,23 @@ export const fr: Messages = {
 
   // Bundles
   'full-url': 'Chaque entrée d’un Bundle {type} doit avoir un fullUrl : l’URL de la ressource ou un urn:uuid.',
+  'full-url/patch':
+    'Le fullUrl {value} désigne ce qui est modifié, mais l’entrée contient le correctif. Retirez le fullUrl, ou utilisez un urn:uuid.',
   'full-url/relative': 'Un fullUrl doit être absolu, comme "https://…" ou "urn:uuid:…" ; trouvé : {value}.',
   'full-url/no-id': 'Le fullUrl {value} est l’URL de la ressource sur un serveur : la ressource doit porter cet id.',
   'full-url/mismatch': 'Le fullUrl {value} doit finir par le type et l’id de la ressource : {ending}.',
   'bundle-first-entry': 'La première entrée d’un Bundle {type} doit être un {expected}.',
   'bundle-reference':
     '{value} ne correspond au fullUrl d’aucune entrée, or un {type} doit inclure cette cible. Ajoutez-la au Bundle.',
-  'bundle-reference/near':
-    '{value} ne se résout pas dans le Bundle. {element} a cet id, mais les références suivent le fullUrl, et le sien est {url}. Utilisez-le.',
-  'bundle-reference/near-lenient':
-    '{value} pointe hors du Bundle. {element} a cet id, mais les références suivent le fullUrl. Pour cette entrée, utilisez {url}.',
+  'bundle-reference/near': '{value} ne se résout pas dans le Bundle. {element} a cet id, mais {hint}',
+  'bundle-reference/near-lenient': '{value} pointe hors du Bundle. Si vous visez {element}, qui a cet id : {hint}',
+  'phrase/entry-url': 'les références se résolvent par fullUrl, et son fullUrl est {url}. Utilisez cette valeur.',
+  'phrase/entry-without-url':
+    'les références se résolvent par fullUrl, et elle n’en a pas. Donnez-lui-en un, et utilisez cette valeur.',
+  'phrase/entry-version':
+    'la version {asked} est demandée, et son meta.versionId est {found}. Corrigez l’un des deux, ou retirez /_history.',
+  'phrase/entry-without-version':
+    'la version {asked} est demandée, et elle n’a pas de meta.versionId. Ajoutez-le, ou retirez /_history.',
   'bundle-reference/urn': '{value} ne correspond au fullUrl d’aucune entrée, et un URN ne peut être cherché ailleurs.',
   'bundle-reference-base':
     'La référence relative {value} se lit d’après le fullUrl de son entrée, qui est absent. Donnez un fullUrl à l’entrée.',
@@ -285,6 +312,9 @@ export const fr: Messages = {
     'Cette entrée fait référence au document, mais rien dans le document n’y fait référence.',
   'bundle-link':
     'Le lien "{other}" sert aux pages d’une recherche ou d’un historique, pas à un Bundle {type}. Supprimez-le.',
+  'bundle-response':
+    'Le status d’une réponse devrait commencer par le code HTTP, comme dans "201 Created" ; trouvé : {value}.',
+  'bundle-response/outcome': 'L’outcome d’une réponse devrait être un OperationOutcome ; trouvé : {type}.',
   'bundle-link/repeated': 'Un Bundle ne peut avoir qu’un seul lien "{other}".',
   'bundle-link/stylesheet': 'La feuille de style {value} ne figure pas parmi les entrées du Bundle.',
   'search-entry': 'Chaque entrée d’un résultat de recherche doit avoir une ressource.',
@@ -324,6 +354,7 @@ export const fr: Messages = {
   'not-checked-size':
     'La limite de {max} octets n’a pas été vérifiée : la pièce jointe a une url, mais ni data ni size.',
   'phrase/cause': 'à {element} : {error}',
+  'phrase/beyond-specification': 'Ici, le validateur de HL7 est plus strict que la spécification, et nous le suivons.',
 
   // Invariants
   invariant: 'La règle {key} n’est pas respectée : {human}',
@@ -439,6 +470,8 @@ export const fr: Messages = {
     'Un texte narratif ne peut pas utiliser <{name}>. Limitez-vous aux éléments de base (texte, liste, tableau, lien, image), en minuscules.',
   'narrative-attribute':
     'Dans un texte narratif, <{element}> ne peut pas porter l’attribut "{name}". Supprimez-le ; pour l’apparence, utilisez style.',
+  'narrative-attribute/list':
+    'Dans une narration, <{element}> ne peut pas porter l’attribut "{name}". Utilisez style, ou écrivez les numéros dans le texte.',
   'narrative-nesting': '<{element}> ne peut pas se trouver dans <{other}>. Fermez d’abord le <{other}>.',
   'narrative-nesting/child':
     '<{element}> ne peut contenir que {allowed}, mais contient {found}. Placez ce contenu dans l’un d’eux.',

@@ -134,6 +134,14 @@ export const ru: Messages = {
   'duplicate-label': 'Метка безопасности {value} уже указана. Удалите эту.',
   'contained-id': 'Вложенному ресурсу нужен id, чтобы на него можно было сослаться через "#id".',
   'observation-practice': 'Рекомендуется указывать в Observation также: {element}.',
+  'vital-sign-implied':
+    'Ошибки по {profile} возникли потому, что валидатор HL7 относит этот код к этому жизненному показателю. Спецификация называет только {expected}.',
+  'operation-profile':
+    'У параметра {key} — {found}, а у среза {slice} его профиля — {expected}. Приведите их к одному значению.',
+  'operation-profile/type': 'Профиль операции должен быть для Parameters, а {profile} — для {type}.',
+  'operation-profile/unlisted':
+    'В {profile} есть параметр "{slice}", которого нет в операции. Добавьте его или удалите срез.',
+  'operation-profile/unprofiled': 'В {profile} нет среза для параметра "{name}". Добавьте срез или удалите параметр.',
   'limit-parts': 'Значение в этом элементе состоит из слишком многих частей для проверки. Сократите его.',
   'issue-limit': 'Ещё замечаний не показано: {count}. Предел — {limit}; увеличьте limits.issues, чтобы их увидеть.',
   'issue-limit/errors':
@@ -159,6 +167,8 @@ export const ru: Messages = {
   'oid-short': '{value} слишком короток для реальной системы, и валидатор HL7 может его отклонить. Укажите полный OID.',
   'urn-prefix': '{value} должен начинаться с "urn:".',
   'url-not-absolute': 'Канонический URL должен быть абсолютным, со схемой вроде "https:"; найдено: {value}.',
+  'url-not-absolute/reference':
+    'Ссылка на канонический URL должна быть абсолютной, со схемой вроде "https:"; найдено: {value}.',
   'example-url': '{value} — URL для примеров. Укажите настоящий или включите allowExampleUrls для тестовых данных.',
   'identifier-system':
     'Система идентификатора должна быть абсолютным URI, например "https://…" или "urn:oid:…"; найдено: {value}.',
@@ -204,6 +214,11 @@ export const ru: Messages = {
   'phrase/slice-needs': '{expression} должен присутствовать.',
   'phrase/slice-forbids': '{expression} должен отсутствовать.',
   'phrase/slice-type': '{expression} должен иметь тип {expected}, а имеет {type}.',
+  'phrase/slice-no-target':
+    '{expression} должен иметь тип {expected}, но ссылки, по которой можно пройти, нет. Валидатор HL7 не учитывает Reference.type.',
+  'phrase/slice-code-absent':
+    '{expression} должен входить в набор значений {expected}, но отсутствует. Валидатор HL7 различает срезы по любой обязательной привязке, даже у необязательного элемента.',
+  'phrase/slice-type-absent': '{expression} должен иметь тип {expected}, но отсутствует.',
 
   // Extensions
   'extension-content':
@@ -213,6 +228,9 @@ export const ru: Messages = {
   'extension-url': 'url расширения должен быть абсолютным, если оно не вложено в другое; найдено: "{url}".',
   'extension-url/version': 'В url расширения не указывается версия. Уберите "|" и всё после него из "{url}".',
   'extension-part': 'У расширения {profile} нет части "{url}". Его части: {allowed}.',
+  'extension-part/nested': 'В расширении {profile} у этой части нет части «{url}». Её части: {allowed}.',
+  'extension-repeated':
+    'По определению расширение {profile} встречается у элемента не более {max} раз(а). Удалите это.',
   'extension-modifier': '{profile} — модифицирующее расширение. Перенесите его в modifierExtension.',
   'extension-modifier/plain': '{profile} не является модифицирующим расширением. Перенесите его в extension.',
   'extension-context': 'Расширение {profile} здесь недопустимо. Его место: {allowed}.',
@@ -248,16 +266,23 @@ export const ru: Messages = {
 
   // Bundles
   'full-url': 'Каждой записи Bundle типа {type} нужен fullUrl: URL ресурса или urn:uuid.',
+  'full-url/patch':
+    'fullUrl {value} называет изменяемый ресурс, а запись содержит сам патч. Уберите fullUrl или укажите urn:uuid.',
   'full-url/relative': 'fullUrl должен быть абсолютным, например "https://…" или "urn:uuid:…"; найдено: {value}.',
   'full-url/no-id': 'fullUrl {value} — адрес ресурса на сервере, поэтому у ресурса должен быть этот id.',
   'full-url/mismatch': 'fullUrl {value} должен заканчиваться типом и id ресурса: {ending}.',
   'bundle-first-entry': 'Первой записью Bundle типа {type} должен быть {expected}.',
   'bundle-reference':
     '{value} не совпадает с fullUrl ни одной записи, а {type} должен включать эту цель. Добавьте её в Bundle.',
-  'bundle-reference/near':
-    '{value} не разрешается в Bundle. У {element} такой id, но ссылки идут по fullUrl, а он равен {url}. Сошлитесь на него.',
+  'bundle-reference/near': '{value} не разрешается внутри Bundle. У {element} такой id, но {hint}',
   'bundle-reference/near-lenient':
-    '{value} указывает за пределы Bundle. У {element} такой id, но ссылки идут по fullUrl. Если нужна эта запись, сошлитесь на {url}.',
+    '{value} указывает за пределы Bundle. Если имеется в виду {element} с таким id: {hint}',
+  'phrase/entry-url': 'ссылки разрешаются по fullUrl, а его fullUrl — {url}. Сошлитесь на него.',
+  'phrase/entry-without-url': 'ссылки разрешаются по fullUrl, а у него fullUrl нет. Задайте его и сошлитесь на него.',
+  'phrase/entry-version':
+    'запрошена версия {asked}, а его meta.versionId — {found}. Исправьте одно из двух или уберите /_history.',
+  'phrase/entry-without-version':
+    'запрошена версия {asked}, а meta.versionId у него нет. Добавьте его или уберите /_history.',
   'bundle-reference/urn': '{value} не совпадает с fullUrl ни одной записи, а URN больше негде найти.',
   'bundle-reference-base':
     'Относительная ссылка {value} читается от fullUrl своей записи, а его нет. Добавьте записи fullUrl.',
@@ -269,6 +294,8 @@ export const ru: Messages = {
   'bundle-unreachable/backward': 'Эта запись ссылается на документ, но ничто в документе не ссылается на неё.',
   'bundle-link':
     'Ссылка "{other}" предназначена для страниц поиска или истории, а не для Bundle типа {type}. Удалите её.',
+  'bundle-response': 'Статус ответа должен начинаться с кода HTTP, например "201 Created"; найдено: {value}.',
+  'bundle-response/outcome': 'В outcome ответа должен быть OperationOutcome; найдено: {type}.',
   'bundle-link/repeated': 'В Bundle может быть только одна ссылка "{other}".',
   'bundle-link/stylesheet': 'Таблицы стилей {value} нет среди записей Bundle.',
   'search-entry': 'В каждой записи результата поиска должен быть ресурс.',
@@ -304,6 +331,7 @@ export const ru: Messages = {
   'not-checked-regex': 'Значение не сверено с {expression}: JavaScript не может выполнить это регулярное выражение.',
   'not-checked-size': 'Предел в {max} байт не проверен: у вложения есть url, но нет data и size.',
   'phrase/cause': 'в {element}: {error}',
+  'phrase/beyond-specification': 'Здесь валидатор HL7 строже спецификации, и мы следуем ему.',
 
   // Invariants
   invariant: 'Правило {key} не выполнено: {human}',
@@ -413,6 +441,8 @@ export const ru: Messages = {
     'В описании нельзя использовать <{name}>. Допустимы только базовые элементы текста, списков, таблиц, ссылок и изображений в нижнем регистре.',
   'narrative-attribute':
     'В описании у <{element}> не может быть атрибута "{name}". Удалите его; для оформления используйте style.',
+  'narrative-attribute/list':
+    'В текстовом описании у <{element}> не может быть атрибута "{name}". Используйте style или запишите номера текстом.',
   'narrative-nesting': '<{element}> не может находиться внутри <{other}>. Сначала закройте <{other}>.',
   'narrative-nesting/child':
     '<{element}> может содержать только {allowed}, а содержит {found}. Перенесите это в один из них.',

@@ -122,3 +122,46 @@ test('the outcome of a search needs a fullUrl too', () => {
     'full-url Bundle.entry[0]',
   ]);
 });
+
+test.each([
+  [
+    'Patient/p/_history/1',
+    `${SERVER}/Patient/p`,
+    { versionId: '2' },
+    'version "1" is asked for, and its meta.versionId is "2"',
+  ],
+  ['Patient/p/_history/1', `${SERVER}/Patient/p`, undefined, 'it has no meta.versionId'],
+  ['Patient/p', urn(1), undefined, `its fullUrl is "${urn(1)}"`],
+  ['Patient/p', undefined, undefined, 'it has none. Give it one'],
+])('%s misses the entry %s, and the message says why', (reference, fullUrl, meta, advice) => {
+  const entries = [
+    { fullUrl: `${SERVER}/Basic/b`, resource: about(reference) },
+    { fullUrl, resource: { ...patient, meta } },
+  ];
+  expect(validate(bundle('collection', entries)).issues.find(({ rule }) => rule === 'bundle-reference')).toMatchObject({
+    path: 'Bundle.entry[0].resource.author',
+    message: expect.stringContaining(advice),
+  });
+});
+
+test.each([
+  { resource: about('Patient/p'), request: { method: 'POST', url: 'Basic' } },
+  {
+    fullUrl: `${SERVER}/Patient/p`,
+    resource: { resourceType: 'Parameters' },
+    request: { method: 'PATCH', url: 'Patient/p' },
+  },
+])('a request that only HL7’s validator rejects is said to be such: $request.method', (entry) => {
+  const { issues } = validate(bundle('transaction', [entry]));
+  expect(issues.filter(({ severity }) => severity === 'error').map(({ message }) => message)).toEqual([
+    expect.stringContaining('stricter than the specification'),
+  ]);
+});
+
+test('a response should have an HTTP code, and an OperationOutcome', () => {
+  const entries = [{ response: { status: 'Created', outcome: patient } }, { response: { status: '201 Created' } }];
+  expect(found(validate(bundle('batch-response', entries)), 'warning')).toEqual([
+    'bundle-response Bundle.entry[0].response.outcome',
+    'bundle-response Bundle.entry[0].response.status',
+  ]);
+});

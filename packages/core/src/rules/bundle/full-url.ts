@@ -22,7 +22,9 @@ export const fullUrl = forElement('Bundle.entry', (entry, run) => {
   const type = stringAt(resource, 'resourceType');
   if (!parsed || !type || !run.registry.resourcePlan(parsed.type)) return;
   const id = stringAt(resource, 'id');
-  if (id === undefined) run.report('full-url/no-id', entry, { value: show(url) });
+  const isPatch = stringAt(objectAt(entry.value, 'request'), 'method') === 'PATCH';
+  if (isPatch && parsed.type !== type) run.report('full-url/patch', entry, { value: show(url) });
+  else if (id === undefined) run.report('full-url/no-id', entry, { value: show(url) });
   else if (parsed.type !== type || parsed.id !== id)
     run.report('full-url/mismatch', entry, { value: show(url), ending: `/${type}/${id}` });
 });

@@ -2,8 +2,11 @@ import { fullUrlOf, resourceIn, type BundleIndex } from '../../check/references/
 import { referenceText } from '../../check/references/parse.js';
 import { Resolver } from '../../check/references/resolver.js';
 import { forType } from '../../check/rule.js';
+import type { Run } from '../../check/run.js';
+import { finding, type Finding } from '../../issues/finding.js';
 import { stringAt } from '../../model/json.js';
 import { allChildrenOf, childrenOf, type Node } from '../../plan/node.js';
+import { NearMisses } from '../reference/bundle-reference.js';
 
 type Links = Map<Node, Node[]>;
 
@@ -18,14 +21,30 @@ export const reachableEntries = forType('Bundle', (bundle, run) => {
   const starts = [...entries.slice(0, 1), ...stylesheets];
   const [referred, connected] = [reach(starts, forward), reach(starts, both)];
 
+  const causes = cutOffBy(
+    entries.filter((entry) => !connected.has(entry)),
+    both,
+    run,
+  );
   for (const entry of entries) {
     if (!connected.has(entry)) {
-      run.report(type === 'document' ? 'bundle-unreachable' : 'bundle-unreachable/message', entry, {});
+      const message = type === 'document' ? 'bundle-unreachable' : 'bundle-unreachable/message';
+      run.add({ ...finding(message, entry, {}), causes: causes.get(entry) });
     } else if (type === 'document' && !referred.has(entry) && resourceIn(entry)?.plan.type !== 'Provenance') {
       run.report('bundle-unreachable/backward', entry, {});
     }
   }
 });
+
+/** For each entry that a mistyped reference cuts off from the rest, the error on that reference. */
+function cutOffBy(unconnected: readonly Node[], links: Links, run: Run): Map<Node, Finding[]> {
+  const causes = new Map<Node, Finding[]>();
+  for (const entry of unconnected) {
+    const miss = causes.has(entry) ? undefined : run.state(NearMisses).byEntry.get(entry.value);
+    if (miss) for (const linked of reach([entry], links)) causes.set(linked, [miss]);
+  }
+  return causes;
+}
 
 function stylesheetOf(link: Node, index: BundleIndex): Node | undefined {
   const url = stringAt(link.value, 'relation') === 'stylesheet' ? stringAt(link.value, 'url') : undefined;

@@ -1,11 +1,10 @@
 import type { Rule } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
-import { extensionUrlOf } from '../../check/slicing/definition-path.js';
+import { layersBelow, slicesOf, urlOfSlice } from '../../check/slicing/definition-path.js';
 import { definitionIn } from '../../check/walk/extension-definition.js';
 import { clip } from '../../issues/show.js';
 import { isCrossVersionUrl } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
-import type { Shape } from '../../model/shape.js';
 import type { Node } from '../../plan/node.js';
 import { isAbsoluteUri } from '../../plan/primitives/formats.js';
 
@@ -47,26 +46,29 @@ export const extensionUrl: Rule = (plan) => {
 function checkPart(url: string, node: Node, run: Run): void {
   const holder = node.parent?.plan;
   if (holder?.type !== 'Extension') return run.report('extension-url', node, { url: clip(url) });
-  const definition: Shape | undefined = definitionIn(holder);
-  if (!definition) return;
-  const parts = definition.root.children?.find((child) => child.name === 'extension')?.slices ?? [];
-  const names = parts.flatMap((part) => extensionUrlOf(part) ?? []);
-  if (names.includes(url)) return;
-  run.report(
-    'extension-part',
-    node,
-    { url: clip(url), profile: definition.url, allowed: names.join(', ') || '—' },
-    definition,
+  // A definition lists the parts of an extension, and those of each part that has any.
+  const listing = holder.layers.filter(({ shape }) => shape.isProfile && shape.type === 'Extension');
+  const definition = definitionIn(holder);
+  const parts = (definition ? [holder.registry.layer(definition)] : listing).flatMap((layer) =>
+    layersBelow(layer, { kind: 'child', name: 'extension' }, holder.registry).flatMap((list) =>
+      slicesOf(list, holder.registry),
+    ),
   );
+  const names = [...new Set(parts.flatMap((part) => urlOfSlice(part, holder.registry) ?? []))];
+  const shape = definition ?? (names.length > 0 ? listing.at(-1)?.shape : undefined);
+  if (!shape || names.includes(url)) return;
+  const params = { url: clip(url), profile: shape.url, allowed: names.join(', ') || '—' };
+  run.report(definition ? 'extension-part' : 'extension-part/nested', node, params, shape);
 }
 
 function reportUnknown(url: string, isModifier: boolean, node: Node, run: Run): void {
   const { strictExtensions, extensionDomains, allowExampleUrls } = run.settings;
-  const isTolerated =
-    (allowExampleUrls && EXAMPLE_EXTENSION.test(url)) || extensionDomains.some((domain) => url.startsWith(domain));
+  const isExample = allowExampleUrls && EXAMPLE_EXTENSION.test(url);
   const params = { url: clip(url, 300) };
-  if (TOOLS_EXTENSION.test(url) || isCrossVersionUrl(url)) run.report('not-checked-extension', node, params);
+  if (isExample || TOOLS_EXTENSION.test(url) || isCrossVersionUrl(url))
+    run.report('not-checked-extension', node, params);
   else if (isModifier) run.report('extension-unknown/modifier', node, params);
-  else if (strictExtensions && !isTolerated) run.report('extension-unknown', node, params);
+  else if (strictExtensions && !extensionDomains.some((domain) => url.startsWith(domain)))
+    run.report('extension-unknown', node, params);
   else run.report('not-checked-extension', node, params);
 }

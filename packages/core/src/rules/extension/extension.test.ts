@@ -119,3 +119,32 @@ describe('less usual contexts', () => {
     if (outside) expect(errors(patient(outside), { definitions })).toEqual([`extension-context ${path}`]);
   });
 });
+
+test('an extension used more often than its definition allows is one warning', () => {
+  const maidenName = { url: `${CORE}patient-mothersMaidenName`, valueString: 'Oake' };
+  const result = validate(patient({ extension: [maidenName, UNKNOWN, maidenName, maidenName] }));
+  expect([found(result), found(result, 'warning')]).toEqual([[], ['extension-repeated Patient.extension[2]']]);
+});
+
+test('an example modifier extension passes only where example URLs do', () => {
+  const input = patient({ modifierExtension: [{ url: 'http://example.org/negated', valueBoolean: true }] });
+  expect(errors(input, { allowExampleUrls: true })).toEqual([]);
+  expect(errors(input)).toContain('extension-unknown Patient.modifierExtension[0]');
+});
+
+test('a part that a nested part does not list is a warning', () => {
+  const nested = profile('nested', 'Extension', {
+    'Extension.extension:a': {},
+    'Extension.extension:a.extension:b': {},
+    'Extension.extension:a.extension:b.url': { fixedUri: 'b' },
+    'Extension.extension:a.url': { fixedUri: 'a' },
+    'Extension.url': { fixedUri: `${TEST_BASE}nested` },
+  });
+  const parts = ['b', 'c'].map((url) => ({ url, valueInteger: 1 }));
+  const input = patient({ extension: [{ url: nested.url, extension: [{ url: 'a', extension: parts }] }] });
+  const result = validate(input, { definitions: [nested] });
+  expect([found(result), found(result, 'warning')]).toEqual([
+    [],
+    ['extension-part Patient.extension[0].extension[0].extension[1]'],
+  ]);
+});

@@ -23,8 +23,13 @@ function checkFor({ shape, element }: Layer, plan: Plan): Check | undefined {
         if (missing.length > 0) {
           run.report('not-checked-profile/named', node, { profile: missing.join(', '), element: element.id }, shape);
         } else if (errors?.[0]) {
-          const params = { allowed: canonicals.join(', '), cause: causeOf(errors[0]) };
-          run.add({ ...finding('profile-choice', node, params), shape, causes: errors });
+          const params = { allowed: canonicals.join(', '), cause: causeOf(errors, run) };
+          run.add({
+            ...finding('profile-choice', node, params),
+            shape,
+            causes: errors,
+            hasAlternatives: candidates.length > 1,
+          });
         } else {
           const expected = [...new Set(known.map((profile) => profile.shape.type))].join(', ');
           run.report('profile-type', node, { profile: canonicals.join(', '), expected, type: plan.type }, shape);

@@ -3,8 +3,9 @@ import { parseReference } from '../../check/references/parse.js';
 import { Resolver, type BundlePlace } from '../../check/references/resolver.js';
 import { forType } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
+import { finding, phrase, type Finding, type Phrase } from '../../issues/finding.js';
 import { show } from '../../issues/show.js';
-import { stringAt } from '../../model/json.js';
+import { objectAt, stringAt } from '../../model/json.js';
 import { pathOf, resourceOf, type Node } from '../../plan/node.js';
 import { isAbsoluteUri } from '../../plan/primitives/formats.js';
 import { isCanonicalResource } from '../value/uri.js';
@@ -29,6 +30,11 @@ export const bundleReference = forType('Reference', (node, run) => {
   if (matches.length === 0 && !run.resolve(reference, node)) reportUnresolved(reference, node, place, run);
 });
 
+/** By entry: a reference that was meant for it, and does not resolve. */
+export class NearMisses {
+  readonly byEntry = new Map<unknown, Finding>();
+}
+
 function isSelfContained({ index }: BundlePlace): boolean {
   return index.type === 'document' || index.type === 'message';
 }
@@ -45,18 +51,41 @@ function checkRelative(reference: string, node: Node, { index, entry }: BundlePl
 
 function reportUnresolved(reference: string, node: Node, place: BundlePlace, run: Run): void {
   const value = show(reference);
-  const near = place.index.nearMiss(reference);
+  const near = otherVersionOf(reference, place) ?? place.index.nearMiss(reference);
   const parsed = parseReference(reference);
   const nearType = resourceIn(near)?.plan.type;
-  if (near && nearType !== parsed?.type) {
-    run.report('reference-type/entry', node, { value, element: pathOf(near), type: nearType ?? '?' });
+  if (near && nearType !== parsed?.type && !otherVersionOf(reference, place)) {
+    run.report('reference-type/entry', node, { value, element: pathOf(near), type: nearType ?? 'Resource' });
   } else if (near) {
-    const params = { value, element: pathOf(near), url: show(fullUrlOf(near)) };
-    run.report(isSelfContained(place) ? 'bundle-reference/near' : 'bundle-reference/near-lenient', node, params);
+    const params = { value, element: near.path, url: show(fullUrlOf(near)), hint: adviceFor(reference, near, place) };
+    const found = finding(
+      isSelfContained(place) ? 'bundle-reference/near' : 'bundle-reference/near-lenient',
+      node,
+      params,
+    );
+    run.add(found);
+    run.state(NearMisses).byEntry.set(near.value, found);
   } else if (isSelfContained(place) && place.entry?.index === 0 && MUST_BE_PRESENT.test(node.plan.basePath)) {
     const isPublished = parsed?.base && isCanonicalResource(run.registry.resourcePlan(parsed.type));
     if (!isPublished) run.report('bundle-reference', node, { value, type: place.index.type ?? '' });
   } else if (reference.startsWith('urn:')) {
     run.report('bundle-reference/urn', node, { value });
   }
+}
+
+/** The entry that a reference would match but for the version that it names. */
+function otherVersionOf(reference: string, { index, entry }: BundlePlace): Node | undefined {
+  const [unversioned = '', version] = reference.split('/_history/');
+  return version === undefined ? undefined : index.matches(unversioned, fullUrlOf(entry))[0];
+}
+
+function adviceFor(reference: string, near: Node, place: BundlePlace): Phrase {
+  const url = fullUrlOf(near);
+  if (url === undefined) return phrase('phrase/entry-without-url', {});
+  if (!otherVersionOf(reference, place)) return phrase('phrase/entry-url', { url: show(url) });
+  const asked = show(reference.split('/_history/')[1]);
+  const found = stringAt(objectAt(resourceIn(near)?.value, 'meta'), 'versionId');
+  return found === undefined
+    ? phrase('phrase/entry-without-version', { asked })
+    : phrase('phrase/entry-version', { asked, found: show(found) });
 }

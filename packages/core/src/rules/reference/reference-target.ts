@@ -78,8 +78,9 @@ function checkProfiles(node: Node, target: Node, rule: TargetRule, run: Run): vo
       rule.shape,
     );
   } else if (errors?.[0]) {
-    const params = { allowed: candidates.map(({ shape }) => shape.url).join(', '), cause: causeOf(errors[0]) };
-    run.add({ ...finding('reference-profile', node, params), shape: rule.shape, causes: errors });
+    const params = { allowed: candidates.map(({ shape }) => shape.url).join(', '), cause: causeOf(errors, run) };
+    const hasAlternatives = candidates.length > 1;
+    run.add({ ...finding('reference-profile', node, params), shape: rule.shape, causes: errors, hasAlternatives });
   }
 }
 

@@ -19,7 +19,8 @@ export const uri: Rule = (plan) => {
     if (typeof value !== 'string') return;
     if (!value.startsWith('http')) checkUrn(value, node, run);
     const mustBeAbsolute = isOwnUrl || (isCanonical && !value.startsWith('#'));
-    if (mustBeAbsolute && !isAbsoluteUri(value)) run.report('url-not-absolute', node, { value: show(value) });
+    if (mustBeAbsolute && !isAbsoluteUri(value))
+      run.report(isOwnUrl ? 'url-not-absolute' : 'url-not-absolute/reference', node, { value: show(value) });
   };
 };
 
