@@ -37,7 +37,7 @@ export function unmetExpectations(fault: Fault, { valid, issues }: Result): stri
     valid: valid === fault.valid,
     errorAt: !errorAt || isAt(errors, errorAt),
     warningAt: !warningAt || isAt(warnings, warningAt),
-    maxErrors: errors.filter((error) => !('causedBy' in error)).length <= maxErrors,
+    maxErrors: errors.filter((error) => error.causedBy === undefined).length <= maxErrors,
     expectRule: !expectRule || hasRule(expectRule),
     expectNoRule: !expectNoRule || !hasRule(expectNoRule),
     expectText: !expectText || hasText(expectText),

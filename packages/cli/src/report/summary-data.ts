@@ -11,6 +11,8 @@ export interface IssueGroup {
   /** Without indexes. */
   path: string;
   count: number;
+  /** How many of them only follow from another issue. */
+  consequences?: number | undefined;
   /** By source name, then by position, so that it does not depend on how the work was divided. */
   first: Example;
 }

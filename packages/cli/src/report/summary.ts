@@ -38,13 +38,13 @@ export class Summary {
       const { severity, rule, line, column, message } = issue;
       const path = withoutIndexes(issue.path);
       const key = keyOf(issue, path);
-      const group = this.groupsByKey.get(key);
-      if (group) {
-        group.count++;
-      } else {
+      let group = this.groupsByKey.get(key);
+      if (!group) {
         const first = { source, line, column, message, excerpt: text?.excerpt(issue) };
-        this.groupsByKey.set(key, { severity, rule, path, count: 1, first });
+        this.groupsByKey.set(key, (group = { severity, rule, path, count: 0, first }));
       }
+      group.count++;
+      if (issue.causedBy !== undefined) group.consequences = (group.consequences ?? 0) + 1;
     }
   }
 
@@ -116,7 +116,9 @@ export class Summary {
     const key = keyOf(group, path);
     const own = this.groupsByKey.get(key);
     const first = own && byPlace(own.first, group.first) <= 0 ? own.first : group.first;
-    this.groupsByKey.set(key, { ...group, path, count: group.count + (own?.count ?? 0), first });
+    const consequences = (group.consequences ?? 0) + (own?.consequences ?? 0) || undefined;
+    const { severity, rule } = group;
+    this.groupsByKey.set(key, { severity, rule, path, count: group.count + (own?.count ?? 0), first, consequences });
   }
 }
 

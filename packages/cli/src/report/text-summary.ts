@@ -33,15 +33,22 @@ export function renderSummary(summary: Summary, settings: ReportSettings): strin
 }
 
 /** Each rule has one example, and a row for each of its most frequent paths. So a noisy rule cannot fill the page. */
-function renderGroups(groups: readonly IssueGroup[], settings: ReportSettings): string[] {
-  if (groups.length === 0) return [];
+function renderGroups(all: readonly IssueGroup[], settings: ReportSettings): string[] {
+  if (all.length === 0) return [];
+  const isFolded = ({ count, consequences }: IssueGroup): boolean => !settings.verbose && consequences === count;
+  const groups = all.filter((group) => !isFolded(group));
+  const folded = all.filter(isFolded).reduce((sum, { count }) => sum + count, 0);
   const paint = painter(settings.colour);
   const entries = totalsByRule(groups).map(({ count, groups: own }) => {
     const [{ first, severity, rule }] = own;
     const view = { ...first, severity, path: rule, rule: `× ${grouped(count)}`, detail: '' };
     return renderIssue({ ...view, footnotes: pathRows(own, settings.verbose ? Infinity : MOST_PATHS) }, settings);
   });
-  return [`${paint('bold', 'Issues by rule and path')}\n`, ...entries];
+  return [
+    `${paint('bold', 'Issues by rule and path')}\n`,
+    ...entries,
+    ...(folded > 0 ? [paint('dim', `  These lead to ${counted(folded, 'more issue')}; --verbose lists them\n`)] : []),
+  ];
 }
 
 function pathRows(groups: readonly IssueGroup[], most: number): string[] {

@@ -1,3 +1,8 @@
+import { renumbered } from '../report/consequences.js';
+import type { InstalledRealms } from './realms/installed.js';
+import { loadBase, loadRealm, R2B, R4, realmsOfProfile, type RealmChoice } from './realms/load.js';
+import { realmsHolding, releaseOfRealm, resolveSetup, type ResolvedSetup } from './resolve-setup.js';
+import type { Setup } from './setup.js';
 import {
   createValidator,
   declaredProfiles,
@@ -11,10 +16,6 @@ import {
   type Validator,
 } from '@fhir-realms/core';
 import { sourceResult } from '@fhir-realms/core/node';
-import type { InstalledRealms } from './realms/installed.js';
-import { loadBase, loadRealm, R2B, R4, realmsOfProfile, type RealmChoice } from './realms/load.js';
-import { realmsHolding, releaseOfRealm, resolveSetup, type ResolvedSetup } from './resolve-setup.js';
-import type { Setup } from './setup.js';
 
 const MOST_REMEMBERED = 1000;
 
@@ -145,7 +146,7 @@ export class Validators {
       { version: R4, other: R2B, expected },
       { ...this.options, locale },
     );
-    result.issues.unshift(...hint.issues);
+    result.issues = renumbered([...hint.issues, ...result.issues], result.issues);
     if (result.suppressed)
       result.suppressed = result.suppressed.map((count, index) => count + (hint.suppressed?.[index] ?? 0));
   }

@@ -48,14 +48,17 @@ const story = ({ issues }: any) =>
         `${rule} ${path}${causedBy === undefined ? '' : ` < ${issues[causedBy].rule}`}`,
     );
 
-test('a fault comes before the slices and references that fail for it', () => {
-  expect(story(against([chart(), ...PROFILES], bundle(MISDATED, flag())))).toEqual([
-    'format Bundle.entry[0].resource.birthDate',
-    'slice-required Bundle < format',
-    'slice-required Bundle < format',
-    'reference-profile Bundle.entry[1].resource.subject < format',
-  ]);
-});
+test.each([structuredClone, JSON.stringify])(
+  'a fault comes before the slices and references that fail for it',
+  (given: any) => {
+    expect(story(against([chart(), ...PROFILES], given(bundle(MISDATED, flag()))))).toEqual([
+      'format Bundle.entry[0].resource.birthDate',
+      'slice-required Bundle < format',
+      'slice-required Bundle < format',
+      'reference-profile Bundle.entry[1].resource.subject < format',
+    ]);
+  },
+);
 
 test('a slice that would lack an item anyway is a fault of its own', () => {
   expect(story(against([chart(2), ...PROFILES], bundle(MISDATED, flag())))).toContain('slice-required Bundle');

@@ -2,7 +2,6 @@
 // error back to its fault.
 import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
-import { sortByPlace } from './order.js';
 
 /**
  * Adds the faults that only a trial found, where they fail several places. One that fails a single place is quoted in
@@ -29,13 +28,12 @@ export function withSharedFaults(findings: readonly Finding[], isSuppressed: (fo
   return [...[...shared].filter(isFault), ...findings];
 }
 
-/** Moves each issue that only follows from another to just after that one, and gives it `causedBy`. */
-export function withCausesFirst(
-  issues: readonly Issue[],
+/** For each issue that only follows from another, that other one, which follows from none. */
+export function findCauses(
   findings: readonly Finding[],
   issueFor: (found: Finding) => Issue | undefined,
   isSuppressed: (found: Finding) => boolean,
-): Issue[] {
+): Map<Issue, Issue> {
   /** By the errors of a trial: its first fault, or where they are not all issues, the first issue to report them. */
   const faults = new Map<readonly Finding[], Issue | undefined>();
   function faultOf(found: Finding): Issue | undefined {
@@ -49,23 +47,26 @@ export function withCausesFirst(
     return faults.get(causes);
   }
 
-  const consequences = new Map<Issue, Issue[]>();
-  const followers = new Set<Issue>();
+  const causeOf = new Map<Issue, Issue>();
+  const causes = new Set<Issue>();
   for (const found of findings) {
     const issue = found.causes && issueFor(found);
-    const fault = issue && !followers.has(issue) && !consequences.has(issue) ? faultOf(found) : undefined;
-    if (!issue || !fault || fault === issue || followers.has(fault)) continue;
-    followers.add(issue);
-    if (!consequences.has(fault)) consequences.set(fault, []);
-    consequences.get(fault)?.push(issue);
+    const fault = issue && !causes.has(issue) ? faultOf(found) : undefined;
+    if (!issue || !fault || fault === issue || causeOf.has(fault)) continue;
+    causeOf.set(issue, fault);
+    causes.add(fault);
   }
+  return causeOf;
+}
 
+/** Moves each issue that only follows from another to just after that one, and gives it `causedBy`. */
+export function withCausesFirst(issues: readonly Issue[], causeOf: ReadonlyMap<Issue, Issue>): Issue[] {
+  const consequences = new Map(issues.filter((issue) => !causeOf.has(issue)).map((issue) => [issue, [] as Issue[]]));
+  for (const issue of issues) consequences.get(causeOf.get(issue) as Issue)?.push(issue);
   const ordered: Issue[] = [];
-  for (const issue of issues.filter((one) => !followers.has(one))) {
-    const causedBy = ordered.push(issue) - 1;
-    const following = consequences.get(issue) ?? [];
-    sortByPlace(following);
-    for (const follower of following) ordered.push(Object.assign(follower, { causedBy }));
+  for (const [cause, following] of consequences) {
+    const causedBy = ordered.push(cause) - 1;
+    for (const issue of following) ordered.push(Object.assign(issue, { causedBy }));
   }
   return ordered;
 }

@@ -1,7 +1,7 @@
 import { formatCanonical } from '../model/canonical.js';
 import type { Location } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
-import { withCausesFirst, withSharedFaults } from './consequences.js';
+import { findCauses, withCausesFirst, withSharedFaults } from './consequences.js';
 import { ruleOf, severityOf } from './describe.js';
 import { finding, type Locator, type Finding } from './finding.js';
 import { GRAVITY, type Issue, type Result } from './issue.js';
@@ -52,20 +52,12 @@ export function toResult(
     const notice = toIssue(finding('issue-limit', place, { count: leftOut, limit }), settings);
     if (notice) issues.push(notice);
   }
+  const causeOf = hasCauses ? findCauses(all, issueFinder(issues, seen, settings), suppressions.covers) : undefined;
   addPositions(issues, shown, document);
   sortByPlace(issues);
   const profiles: string[] = [];
   for (const shape of shapes) profiles.push(formatCanonical(shape));
-  const result = { valid, profiles, issues };
-  if (hasCauses) {
-    const listed = new Set(issues);
-    const issueFor = (found: Finding): Issue | undefined => {
-      const like = toIssue(found, settings);
-      const issue = like && seen.find(like);
-      return issue && listed.has(issue) ? issue : undefined;
-    };
-    result.issues = withCausesFirst(issues, all, issueFor, suppressions.covers);
-  }
+  const result = { valid, profiles, issues: causeOf ? withCausesFirst(issues, causeOf) : issues };
   return suppressed.length > 0 ? { ...result, suppressed } : result;
 }
 
@@ -78,6 +70,20 @@ function toIssue(found: Finding, settings: Settings): Issue | undefined {
   const issue: Issue = { rule: ruleOf(found), severity, path, message, params, location };
   if (found.shape) issue.profile = formatCanonical(found.shape);
   return position ? Object.assign(issue, position) : issue;
+}
+
+/** Finds the listed issue that a finding became or repeats. It works only until the issues get their lines. */
+function issueFinder(
+  issues: readonly Issue[],
+  seen: SeenIssues,
+  settings: Settings,
+): (found: Finding) => Issue | undefined {
+  const listed = new Set(issues);
+  return (found) => {
+    const like = toIssue(found, settings);
+    const issue = like && seen.find(like);
+    return issue && listed.has(issue) ? issue : undefined;
+  };
 }
 
 function gravestFirst(findings: readonly Finding[], settings: Settings): Finding[] {

@@ -40,7 +40,18 @@ export class IssuePanel {
       badge('', 'suppressed', hidden),
       create('p', '', [`FHIR ${fhirVersion}`, ...profiles.map(({ name }) => name)].join(' · ')),
     );
-    this.list.replaceChildren(...groups.flatMap((group) => group.issues.map((issue) => this.item(issue, words))));
+    const items = new Map<Issue | undefined, HTMLElement>();
+    const consequences = new Map<Issue | undefined, HTMLElement[]>();
+    for (const issue of groups.flatMap((group) => group.issues)) {
+      const [cause, item] = [issues[issue.causedBy ?? -1], this.item(issue, words)];
+      if (!cause) items.set(issue, item);
+      else if (!consequences.get(cause)?.push(item)) consequences.set(cause, [item]);
+    }
+    for (const [cause, folded] of consequences) {
+      const summary = create('summary', '', `${words.consequences} `, create('b', '', String(folded.length)));
+      items.get(cause)?.append(create('details', 'folded', summary, create('ol', '', ...folded)));
+    }
+    this.list.replaceChildren(...items.values());
   }
 
   private item(issue: Issue, words: Words): HTMLElement {

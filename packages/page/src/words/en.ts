@@ -28,6 +28,7 @@ export const en = {
   warnings: 'Warnings',
   notes: 'Notes',
   suppressed: 'Suppressed',
+  consequences: 'Issues that only follow from this:',
   line: 'Line',
   rules: 'Profile rules',
   filter: 'Filter by element',

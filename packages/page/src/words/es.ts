@@ -30,6 +30,7 @@ export const es: Words = {
   warnings: 'Advertencias',
   notes: 'Notas',
   suppressed: 'Suprimidas',
+  consequences: 'Incidencias que solo derivan de esta:',
   line: 'Línea',
   rules: 'Reglas del perfil',
   filter: 'Filtrar por elemento',

@@ -30,6 +30,7 @@ export const fr: Words = {
   warnings: 'Avertissements',
   notes: 'Remarques',
   suppressed: 'Masquées',
+  consequences: 'Problèmes qui ne font qu’en découler :',
   line: 'Ligne',
   rules: 'Règles du profil',
   filter: 'Filtrer par élément',

@@ -30,6 +30,7 @@ export const ru: Words = {
   warnings: 'Предупреждения',
   notes: 'Примечания',
   suppressed: 'Скрыто',
+  consequences: 'Замечания, которые лишь следуют из этого:',
   line: 'Строка',
   rules: 'Правила профиля',
   filter: 'Фильтр по элементу',

@@ -42,6 +42,7 @@ const summarySchema: z.ZodType<SummaryData> = z.object({
       rule: text,
       path: text,
       count,
+      consequences: count.optional(),
       first: z.object({
         source: text,
         line: count.optional(),

@@ -1,6 +1,7 @@
 import { checkTask, sourceNameOf } from '../../input/check-task.js';
 import type { Task } from '../../input/tasks.js';
 import type { Checked } from '../../report/checked.js';
+import { renumbered } from '../../report/consequences.js';
 import { isListed } from '../../report/fail-on.js';
 import type { ReportSettings } from '../../report/settings.js';
 import { Summary } from '../../report/summary.js';
@@ -35,6 +36,12 @@ function withListedIssues(batch: Checked[], settings: ReportSettings): Checked[]
   if (settings.level === 'information') return batch;
   return batch.map(({ result, ...checked }) => ({
     ...checked,
-    result: { ...result, issues: result.issues.filter((issue) => isListed(issue, settings)) },
+    result: {
+      ...result,
+      issues: renumbered(
+        result.issues.filter((issue) => isListed(issue, settings)),
+        result.issues,
+      ),
+    },
   }));
 }

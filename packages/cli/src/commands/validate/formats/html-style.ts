@@ -24,6 +24,7 @@ td.label, td.count { width: 1%; white-space: nowrap; }
 td.count { text-align: right; font-variant-numeric: tabular-nums; }
 .bar { height: 0.8rem; min-width: 3px; border-radius: 2px; background: var(--tone); print-color-adjust: exact; }
 details { margin: 0.6rem 0; }
+details.folded { margin: 0 1rem 0.8rem; }
 summary { padding: 0.6rem 1rem; cursor: pointer; }
 article { display: grid; grid-template-columns: 2fr 3fr; gap: 0.5rem 1.3rem; padding: 0.8rem 1rem;
   border-top: 1px solid var(--line); align-items: start; }

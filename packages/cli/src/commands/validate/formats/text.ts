@@ -1,6 +1,5 @@
-import type { Issue } from '@fhir-realms/core';
-import { printable } from '@fhir-realms/core/node';
 import { placeOf, type Checked } from '../../../report/checked.js';
+import { byCause, describeConsequences } from '../../../report/consequences.js';
 import { fails, SEVERITY_RANK } from '../../../report/fail-on.js';
 import type { ReportSettings } from '../../../report/settings.js';
 import { renderIssue } from '../../../report/text-issue.js';
@@ -8,6 +7,8 @@ import { renderSummary } from '../../../report/text-summary.js';
 import { painter } from '../../../terminal/colour.js';
 import { grouped } from '../../../terminal/words.js';
 import type { Format } from './format.js';
+import type { Issue } from '@fhir-realms/core';
+import { printable } from '@fhir-realms/core/node';
 
 /** How often one rule is listed in one file before the rest are counted. */
 const MOST_OF_A_RULE = 5;
@@ -32,16 +33,22 @@ export const text: Format = {
 function renderResource(checked: Checked, settings: ReportSettings): string {
   const paint = painter(settings.colour);
   const { valid } = checked.result;
-  const issues = checked.result.issues
+  const consequences = byCause(checked.result.issues);
+  const issues = (settings.verbose ? checked.result.issues : [...consequences.keys()])
     .filter((issue) => settings.verbose || issue.severity !== 'information' || fails(issue, settings.failOn))
     .sort((a, b) => SEVERITY_RANK[a.severity] - SEVERITY_RANK[b.severity]);
   const mark = valid ? paint('valid', '✓') : paint('error', '✗');
   const name = printable(placeOf(checked.source, checked.line));
   if (issues.length === 0) return `${mark} ${name}\n`;
-  return `${mark} ${paint('bold', name)}\n\n${renderIssues(issues, checked, settings).join('\n')}\n`;
+  return `${mark} ${paint('bold', name)}\n\n${renderIssues(issues, consequences, checked, settings).join('\n')}\n`;
 }
 
-function renderIssues(issues: readonly Issue[], { source, text }: Checked, settings: ReportSettings): string[] {
+function renderIssues(
+  issues: readonly Issue[],
+  consequences: ReadonlyMap<Issue, Issue[]>,
+  { source, text, result }: Checked,
+  settings: ReportSettings,
+): string[] {
   const most = settings.verbose ? Infinity : MOST_OF_A_RULE;
   const keyOf = ({ severity, rule }: Issue): string => `${severity} ${rule}`;
   const totals = new Map<string, number>();
@@ -52,7 +59,13 @@ function renderIssues(issues: readonly Issue[], { source, text }: Checked, setti
     listed.set(keyOf(issue), place);
     if (place > most) return [];
     const more = place === most ? (totals.get(keyOf(issue)) ?? 0) - most : 0;
-    const footnotes = more > 0 ? [`and ${grouped(more)} more of this rule in this file; --verbose lists them`] : [];
+    const following = settings.verbose ? [] : (consequences.get(issue) ?? []);
+    const cause = result.issues[issue.causedBy ?? -1];
+    const footnotes = [
+      cause && `follows from ${cause.rule} at ${cause.path}`,
+      following.length > 0 && `${describeConsequences(following)}; --verbose lists them`,
+      more > 0 && `and ${grouped(more)} more of this rule in this file; --verbose lists them`,
+    ].filter((line) => typeof line === 'string');
     const detail = issue.line === undefined ? '' : placeOf(source, issue.line, issue.column);
     return renderIssue({ ...issue, detail, excerpt: text?.excerpt(issue), footnotes }, settings);
   });
