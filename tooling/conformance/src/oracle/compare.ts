@@ -1,0 +1,58 @@
+import { createValidator, type Issue, type JsonObject, type Validator } from '@fhir-realms/core';
+import { r4 } from '@fhir-realms/fhir-r4';
+import { askHl7, type Hl7Answer, type Hl7Issue } from './hl7-validator.js';
+
+/** Both validators, set up alike. */
+export class Pair {
+  private readonly ours: Validator;
+
+  constructor(
+    private readonly folder: string,
+    private readonly definitions: readonly JsonObject[],
+    private readonly questionnaire: 'none' | 'check' | 'required' = 'none',
+  ) {
+    this.ours = createValidator({ base: r4, packages: [definitions], allowExampleUrls: true, questionnaire });
+  }
+
+  compare(inputs: readonly JsonObject[]): Comparison[] {
+    const { folder, definitions, questionnaire } = this;
+    const parameters = ['-extension', 'any', '-allow-example-urls', 'true', '-questionnaire', questionnaire];
+    return askHl7(inputs, { folder, definitions, parameters }).map((theirs, index) => {
+      const { issues } = this.ours.validate(JSON.stringify(inputs[index]));
+      return comparisonOf(
+        issues.filter(({ severity }) => severity === 'error'),
+        theirs,
+      );
+    });
+  }
+}
+
+export interface Comparison {
+  /** HL7's verdict. Absent where it crashed. */
+  valid: boolean | undefined;
+  /** Where the verdicts differ: who finds an error, and the id of the first. */
+  disagreement?: { group: string; error: string };
+}
+
+function comparisonOf([ours]: readonly Issue[], { errors: [theirs], crash }: Hl7Answer): Comparison {
+  if (crash !== undefined && !theirs) return { valid: undefined };
+  if (ours && !theirs)
+    return { valid: true, disagreement: { group: `only ours: ${ours.rule}`, error: `${ours.path}: ${ours.message}` } };
+  if (ours || !theirs) return { valid: !theirs };
+  return {
+    valid: false,
+    disagreement: { group: `only HL7's: ${idOf(theirs)}`, error: `${theirs.path}: ${theirs.text}` },
+  };
+}
+
+/** Some of its messages have no id. Their first words stand in, without what they quote. */
+function idOf({ id, text }: Hl7Issue): string {
+  return (
+    id ??
+    text
+      .replace(/'[^']*'|"[^"]*"|\S*[/#:]\S+/g, '…')
+      .split(' ')
+      .slice(0, 6)
+      .join(' ')
+  );
+}
