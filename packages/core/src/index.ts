@@ -25,10 +25,9 @@ export { evaluateFhirPath, type Evaluation } from './validator/evaluate-fhirpath
 export type { JsonObject, JsonValue, Location } from './model/json.js';
 
 // Definitions
-export { addSnapshot } from './validator/add-snapshot.js';
+export { addSnapshot, withSnapshot } from './validator/add-snapshot.js';
 export { compileDefinitions, type CompileOptions } from './compile/index.js';
 export { openDefinitions, type PackedDefinitions } from './compile/packed.js';
-export { withSnapshot } from './compile/with-snapshot.js';
 export { CORE_STRUCTURES, formatCanonical, parseCanonical, type Canonical } from './model/canonical.js';
 export {
   DATA_FORMAT,

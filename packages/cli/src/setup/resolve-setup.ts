@@ -1,5 +1,5 @@
 import { isObject, UsageError, type JsonObject } from '@fhir-realms/core';
-import { loadPackages } from '@fhir-realms/core/node';
+import { loadPackages, type FhirPackage } from '@fhir-realms/core/node';
 import type { InstalledRealms } from './realms/installed.js';
 import {
   chooseRealm,
@@ -7,6 +7,7 @@ import {
   loadRealm,
   realmsOfProfile,
   releaseOf,
+  supportedRelease,
   type RealmChoice,
 } from './realms/load.js';
 import type { Setup } from './setup.js';
@@ -42,10 +43,17 @@ export async function resolveSetup(setup: Setup, realms: InstalledRealms): Promi
       `The realm ${clash.installed.manifest.name} is on FHIR ${releaseOfRealm(clash)}, not ${stated}.`,
     );
   }
-  const ofPackages = (): string[] =>
-    loaded?.fhirVersion ? [releaseOf(loaded.fhirVersion, "The definitions' FHIR version")] : [];
-  const releases = stated ? [stated] : ofRealms.length > 0 ? ofRealms : ofPackages();
+  const releases = stated ? [stated] : ofRealms.length > 0 ? ofRealms : releasesOfPackages(loaded?.packages ?? []);
   return { asked, implied, packages, releases, notes: loaded?.notes ?? [] };
+}
+
+/** The first package that states a FHIR version decides. It may state several, of which one will do. */
+function releasesOfPackages(packages: readonly FhirPackage[]): string[] {
+  const { fhirVersion, fhirVersions = [] } = packages.find((one) => one.fhirVersion) ?? {};
+  if (fhirVersion === undefined) return [];
+  return [
+    releaseOf([fhirVersion, ...fhirVersions].find(supportedRelease) ?? fhirVersion, "The definitions' FHIR version"),
+  ];
 }
 
 /** The realms that hold these profiles, which are given by URL or by name. */

@@ -75,6 +75,16 @@ describe('snapshot', () => {
     expect(Object.keys(profile).slice(-2)).toEqual(['snapshot', 'differential']);
   });
 
+  it('writes nothing for an illegal profile', () => {
+    const differential = { element: [{ id: 'Patient.gender', path: 'Patient.gender', max: '*' }] };
+    const cwd = temporaryFolder({ 'p.json': profileRequiring('name', 'urn:test:p', { differential }) });
+    expect(run('snapshot p.json', { cwd })).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/Patient.gender has max \*[^]*p.json is an illegal profile/),
+    });
+  });
+
   it("builds on a package's profile in 1.4.0, and says when the base is missing", async () => {
     const extra = { baseDefinition: `${COMMON}/patient` };
     const derived = legacyProfile(ERX, 'named', 'Patient', [{ path: 'Patient.name', min: 1 }], extra);

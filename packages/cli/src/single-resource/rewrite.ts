@@ -18,7 +18,11 @@ export async function rewrite(
   const { text, issues } = write(resource, flags.format ?? formatOfName(flags.output));
   tellIssues(source, issues);
   if (text === undefined) {
-    tell(`Nothing was written: ${source} cannot be kept whole as FHIR ${resource.sources.base.fhirVersion}.`);
+    const isIllegal = issues.some(({ rule }) => /^(?:definition-|invariant:)/.test(rule));
+    const reason = isIllegal
+      ? 'is an illegal profile'
+      : `cannot be kept whole as FHIR ${resource.sources.base.fhirVersion}`;
+    tell(`Nothing was written: ${source} ${reason}.`);
     return EXIT.invalid;
   }
   await writeOutput([text], flags.output);

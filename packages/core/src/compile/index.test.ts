@@ -4,10 +4,10 @@ import { CORE_STRUCTURES } from '../model/canonical.js';
 import { findElement } from '../model/find-element.js';
 import { UsageError } from '../model/usage-error.js';
 import { errors, profile, TEST_BASE } from '../testing/validate.js';
+import { withSnapshot } from '../validator/add-snapshot.js';
 import { compileDefinitions, type CompileOptions } from './index.js';
 import { packDefinitions } from './pack.js';
 import { openDefinitions } from './packed.js';
-import { withSnapshot } from './with-snapshot.js';
 
 const compile = (resources: any[], options?: CompileOptions) => compileDefinitions(resources, r4.definitions, options);
 const elementOf = (resources: any[], id: string, options?: CompileOptions) =>

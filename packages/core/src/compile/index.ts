@@ -1,8 +1,9 @@
 import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
 import type { JsonObject } from '../model/json.js';
+import { DefinitionFault } from '../snapshot/fault.js';
 import { Library } from './library.js';
 import { linkValueSet, pinningLinker, type Linker } from './links.js';
-import { ShapeCompiler } from './shape-compiler.js';
+import { describeFault, ShapeCompiler, usageErrorFor } from './shape-compiler.js';
 import { compileCodeSystem, compileValueSet } from './terminology.js';
 
 export interface CompileOptions {
@@ -26,27 +27,51 @@ export function compileDefinitions(
 ): DefinitionSource {
   const library = new Library(resources);
   const link: Linker = options.pinVersions ? pinningLinker(library) : (_, canonical) => canonical;
-  const shapes = new ShapeCompiler(library, context, link, options.lenient ?? false);
-  const compilers: { [Kind in DefinitionKind]: (json: JsonObject) => DefinitionKinds[Kind] } = {
-    shape: (json) => shapes.compile(json),
-    valueSet: once((json) => linkValueSet(compileValueSet(json), link)),
-    codeSystem: once(compileCodeSystem),
-    questionnaire: (json) => json,
-  };
-  const source: DefinitionSource = {
-    find(kind, canonical) {
-      const json = library.find(kind, canonical);
-      return json && compilers[kind](json);
-    },
-    versions: (kind, url) => library.versions(kind, url).map((json) => compilers[kind](json)),
-    urls: (kind) => library.urls(kind),
-  };
+  const source = compileLibrary(library, context, () => link, options.lenient ? 'lenient' : 'strict');
   if (options.eager) {
-    for (const kind of Object.keys(compilers) as DefinitionKind[]) {
+    for (const kind of ['shape', 'valueSet', 'codeSystem'] as const) {
       for (const url of source.urls(kind)) source.versions(kind, url);
     }
   }
   return source;
+}
+
+/** @param onFault With `absent`, which is lenient too, a broken definition is not found, and `faultOf` says why. */
+export function compileLibrary(
+  library: Library,
+  context: DefinitionSource,
+  linkerOf: (json: JsonObject) => Linker,
+  onFault: 'strict' | 'lenient' | 'absent',
+): DefinitionSource {
+  const shapes = new ShapeCompiler(library, context, linkerOf, onFault !== 'strict');
+  const compilers: { [Kind in DefinitionKind]: (json: JsonObject) => DefinitionKinds[Kind] | undefined } = {
+    shape(json) {
+      const outcome = shapes.compile(json);
+      if (!(outcome instanceof DefinitionFault)) return outcome;
+      if (onFault === 'absent') return undefined;
+      throw usageErrorFor(json, outcome);
+    },
+    valueSet: once((json) => linkValueSet(compileValueSet(json), linkerOf(json))),
+    codeSystem: once(compileCodeSystem),
+    questionnaire: (json) => json,
+  };
+  return {
+    find(kind, canonical) {
+      const json = library.find(kind, canonical);
+      return json && compilers[kind](json);
+    },
+    versions: (kind, url) =>
+      library
+        .versions(kind, url)
+        .map((json) => compilers[kind](json))
+        .filter((one) => one !== undefined),
+    urls: (kind) => library.urls(kind),
+    faultOf(canonical) {
+      const json = library.find('shape', canonical);
+      const outcome = json && shapes.compile(json);
+      return json && outcome instanceof DefinitionFault ? describeFault(json, outcome) : undefined;
+    },
+  };
 }
 
 function once<Compiled>(compile: (json: JsonObject) => Compiled): (json: JsonObject) => Compiled {

@@ -1,6 +1,7 @@
 import { parseCanonical } from '../model/canonical.js';
 import type { DefinitionKind } from '../model/definitions.js';
 import { objectAt, objectsAt, stringAt, type JsonObject } from '../model/json.js';
+import { latestFirst } from '../model/version.js';
 
 const KINDS = new Map<unknown, DefinitionKind>([
   ['StructureDefinition', 'shape'],
@@ -31,6 +32,19 @@ export class Library {
     return [...(this.shelves.get(kind)?.keys() ?? [])];
   }
 
+  *entries(): Generator<[DefinitionKind, JsonObject]> {
+    for (const [kind, shelf] of this.shelves) for (const json of [...shelf.values()].flat()) yield [kind, json];
+  }
+
+  /** Takes the place of one with the same URL and version. */
+  shelve(kind: DefinitionKind, json: JsonObject): void {
+    if (!this.shelves.has(kind)) this.shelves.set(kind, new Map());
+    const url = String(json['url']);
+    const all = [json, ...this.versions(kind, url).filter(({ version }) => version !== json['version'])];
+    all.sort((one, other) => latestFirst(stringAt(one, 'version'), stringAt(other, 'version')));
+    this.shelves.get(kind)?.set(url, all);
+  }
+
   private add(resource: JsonObject): void {
     const { resourceType, id } = resource;
     if (resourceType === 'Bundle') {
@@ -39,10 +53,8 @@ export class Library {
     const kind = KINDS.get(resourceType);
     const url = stringAt(resource, 'url') ?? (typeof id === 'string' ? `${resourceType}/${id}` : undefined);
     if (!kind || url === undefined) return;
-    if (!this.shelves.has(kind)) this.shelves.set(kind, new Map());
     const json = resource['url'] === url ? resource : { ...resource, url };
-    const others = this.versions(kind, url).filter(({ version }) => version !== json['version']);
-    this.shelves.get(kind)?.set(url, [json, ...others].sort(byLatestVersion));
+    this.shelve(kind, json);
     if (kind === 'shape') this.addContained(json, url);
   }
 
@@ -54,13 +66,4 @@ export class Library {
       if (contained['url'] !== undefined) this.add(contained);
     }
   }
-}
-
-function byLatestVersion(one: JsonObject, other: JsonObject): number {
-  // The `~` puts a release after its own pre-releases, such as `1.0.0-ballot`.
-  const sortable = (json: JsonObject): string =>
-    (stringAt(json, 'version') ?? '')
-      .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
-      .replace(/^[\d.]+$/, (all) => `${all}-~`);
-  return sortable(one) > sortable(other) ? -1 : Number(sortable(one) < sortable(other));
 }

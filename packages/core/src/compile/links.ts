@@ -20,7 +20,7 @@ export function pinningLinker(library: Library): Linker {
 }
 
 /** Terminology that is named without its codes must give way to the real one, should a user load it. */
-function isPlaceholder({ resourceType, compose, expansion, content }: JsonObject): boolean {
+export function isPlaceholder({ resourceType, compose, expansion, content }: JsonObject): boolean {
   return resourceType === 'ValueSet' ? !compose && !expansion : content === 'not-present';
 }
 

@@ -1,5 +1,7 @@
+import { compact } from '../definitions/compact.js';
 import { formatSteps } from '../definitions/steps.js';
-import type { DefinitionSource } from '../model/definitions.js';
+import { parseCanonical } from '../model/canonical.js';
+import type { BrokenShape, DefinitionSource } from '../model/definitions.js';
 import { stringAt, type JsonObject } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
 import { UsageError } from '../model/usage-error.js';
@@ -11,41 +13,65 @@ import { compileStructure } from './structure.js';
 
 /** Compiles a library's StructureDefinitions, each once, and after those that it needs. */
 export class ShapeCompiler {
-  private readonly compiled = new Map<JsonObject, Shape>();
+  private readonly compiled = new Map<JsonObject, Shape | DefinitionFault>();
   private readonly underway = new Set<JsonObject>();
   private readonly parse = rememberingParser();
 
   constructor(
     private readonly library: Library,
     private readonly context: DefinitionSource,
-    private readonly link: Linker,
+    private readonly linkerOf: (json: JsonObject) => Linker,
     private readonly isLenient: boolean,
   ) {}
 
-  compile(json: JsonObject): Shape {
-    let shape = this.compiled.get(json);
-    if (shape) return shape;
+  /** The shape, or why there can be none. */
+  compile(json: JsonObject): Shape | DefinitionFault {
+    let outcome = this.compiled.get(json);
+    if (outcome) return outcome;
     this.underway.add(json);
     try {
-      if (this.lineage(json).isCyclic) throw new DefinitionFault('cycle', 'its chain of baseDefinitions is a circle');
-      const { shape: made, faults } = compileStructure(json, (canonical) => this.find(canonical), this.parse);
-      if (faults[0] && !this.isLenient) throw faults[0];
-      const skipped = faults.map(({ element, message }) => ({ id: formatSteps(element?.steps ?? []), cause: message }));
-      shape = linkShape({ ...made, skipped: [...(made.skipped ?? []), ...skipped] }, withContained(json, this.link));
+      outcome = this.make(json);
     } catch (error) {
-      throw error instanceof DefinitionFault ? usageErrorFor(json, error) : error;
+      if (!(error instanceof DefinitionFault)) throw error;
+      outcome = error.kind === 'base' ? (this.faultOfBase(json) ?? error) : error;
     } finally {
       this.underway.delete(json);
     }
-    this.compiled.set(json, shape);
-    return shape;
+    this.compiled.set(json, outcome);
+    return outcome;
   }
 
-  /** Profiles may use each other, so one that cannot be made before the present ones counts as absent for now. */
+  private make(json: JsonObject): Shape {
+    if (this.lineage(json).isCyclic) throw new DefinitionFault('cycle', 'its chain of baseDefinitions is a circle');
+    const link = this.linkerOf(json);
+    const { shape, faults } = compileStructure(json, (canonical) => this.find(link('shape', canonical)), this.parse);
+    if (faults[0] && !this.isLenient) throw faults[0];
+    const skipped = faults.map(({ element, message, missing }) =>
+      compact({ id: formatSteps(element?.steps ?? []), cause: message, missing }),
+    );
+    return linkShape({ ...shape, skipped: [...(shape.skipped ?? []), ...skipped] }, withContained(json, link));
+  }
+
+  /**
+   * Profiles may use each other, so one that cannot be made before the present ones counts as absent for now. So does
+   * a broken one, whose fault is its own.
+   */
   private find(canonical: string): Shape | undefined {
     const json = this.library.find('shape', canonical);
     const mustWait = json && this.lineage(json).members.some((member) => this.underway.has(member));
-    return json && !mustWait ? this.compile(json) : this.context.find('shape', canonical);
+    if (!json || mustWait) return this.context.find('shape', canonical);
+    const outcome = this.compile(json);
+    return outcome instanceof DefinitionFault ? undefined : outcome;
+  }
+
+  /** A base that is loaded but broken is the real cause. */
+  private faultOfBase(json: JsonObject): DefinitionFault | undefined {
+    const canonical = stringAt(json, 'baseDefinition') ?? '';
+    const base = this.baseOf(json) ?? this.library.find('shape', parseCanonical(canonical).url);
+    const fault = base && this.compiled.get(base);
+    const broken = fault instanceof DefinitionFault ? describeFault(json, fault) : this.context.faultOf?.(canonical);
+    if (!broken) return undefined;
+    return new DefinitionFault('base', `its base ${canonical} is broken: ${broken.cause}`, undefined, broken.missing);
   }
 
   /** A definition and its ancestors within the library. */
@@ -54,10 +80,18 @@ export class ShapeCompiler {
     let next: JsonObject | undefined = json;
     while (next && !members.has(next)) {
       members.add(next);
-      next = this.library.find('shape', stringAt(next, 'baseDefinition') ?? '');
+      next = this.baseOf(next);
     }
     return { members: [...members], isCyclic: next !== undefined };
   }
+
+  private baseOf(json: JsonObject): JsonObject | undefined {
+    return this.library.find('shape', this.linkerOf(json)('shape', stringAt(json, 'baseDefinition') ?? ''));
+  }
+}
+
+export function describeFault(json: JsonObject, { message, missing }: DefinitionFault): BrokenShape {
+  return { name: stringAt(json, 'name'), cause: message, missing };
 }
 
 export function usageErrorFor(json: JsonObject, { element, message }: DefinitionFault): UsageError {

@@ -51,7 +51,7 @@ export function deriveStructure(definition: JsonObject, find: ShapeFinder, parse
   const needsBase = header.isProfile || (header.base !== undefined && header.base !== `${CORE_STRUCTURES}Base`);
   if (!base && needsBase) {
     const cause = header.base === undefined ? 'it names no baseDefinition' : `its base ${header.base} is not loaded`;
-    throw new DefinitionFault('base', `${cause}, and it has no snapshot`);
+    throw new DefinitionFault('base', `${cause}, and it has no snapshot`, undefined, header.base);
   }
   const differential = objectsAt(json['differential'], 'element');
   return generate({ header, base, differential, renamingNarrows }, find, parse);

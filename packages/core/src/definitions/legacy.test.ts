@@ -1,7 +1,7 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, it } from 'vitest';
 import { compileDefinitions } from '../compile/index.js';
-import { withSnapshot } from '../compile/with-snapshot.js';
+import { withSnapshot } from '../validator/add-snapshot.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import { findElement } from '../model/find-element.js';
 

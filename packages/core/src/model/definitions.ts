@@ -22,6 +22,16 @@ export interface DefinitionSource {
   versions<Kind extends DefinitionKind>(kind: Kind, url: string): DefinitionKinds[Kind][];
   /** The URLs held, without parsing anything. */
   urls(kind: DefinitionKind): string[];
+  /** Why a StructureDefinition that is held is not found. Only packages hold broken ones. */
+  faultOf?(canonical: string): BrokenShape | undefined;
+}
+
+export interface BrokenShape {
+  /** The computable name. */
+  name: string | undefined;
+  cause: string;
+  /** The ancestor that is not loaded, where that is the cause. */
+  missing: string | undefined;
 }
 
 /** A FHIR release. */
@@ -53,5 +63,6 @@ export function chainSources(sources: readonly DefinitionSource[]): DefinitionSo
     },
     versions: (kind, url) => [...new Set(sources.flatMap((source) => source.versions(kind, url)))],
     urls: (kind) => [...new Set(sources.flatMap((source) => source.urls(kind)))],
+    faultOf: (canonical) => sources.flatMap((source) => source.faultOf?.(canonical) ?? [])[0],
   };
 }

@@ -22,8 +22,8 @@ export interface Shape {
   contextInvariants?: Expression[];
   /** Further profiles that an instance must meet. */
   imposes?: string[];
-  /** The elements of its differential, or its base's, that could not be applied. */
-  skipped?: { id: string; cause: string }[];
+  /** The elements of its differential, or its base's, that could not be applied, some for lack of a `missing` profile. */
+  skipped?: { id: string; cause: string; missing?: string }[];
   root: ElementShape;
 }
 

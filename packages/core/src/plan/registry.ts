@@ -1,11 +1,14 @@
 import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
-import { chainSources, type DefinitionSource, type FhirBase } from '../model/definitions.js';
+import { chainSources, type BrokenShape, type DefinitionSource, type FhirBase } from '../model/definitions.js';
 import { findPart } from '../model/find-element.js';
 import type { Realm } from '../model/realm.js';
 import type { ElementShape, Shape } from '../model/shape.js';
+import { latestFirst } from '../model/version.js';
 import type { Layer } from './layer.js';
 import { Plan } from './plan.js';
 import { rememberingSource } from './remembering-source.js';
+
+const HL7_STRUCTURE = /^http:\/\/(?:hl7\.org\/fhir|terminology\.hl7\.org)\/StructureDefinition\//;
 
 /** Everything that one validator knows about one FHIR release, and the plans that it has made from that. */
 export class Registry {
@@ -22,7 +25,7 @@ export class Registry {
     readonly sources: readonly DefinitionSource[] = [],
   ) {
     const ofRealms = realms.map((realm) => yieldingTo(base, realm.definitions));
-    const chain = chainSources([...sources, ...ofRealms, base.definitions]);
+    const chain = chainSources([...sources, ...ofRealms, base.definitions, standIns(base)]);
     this.definitions = rememberingSource(chain);
   }
 
@@ -41,7 +44,12 @@ export class Registry {
     return this.definitions
       .versions('shape', url)
       .filter((shape) => shape.version?.startsWith(`${version}.`))
-      .sort((one, other) => (other.version ?? '').localeCompare(one.version ?? '', 'en', { numeric: true }))[0];
+      .sort((one, other) => latestFirst(one.version, other.version))[0];
+  }
+
+  /** Why a profile that is loaded cannot be used. */
+  faultOf(reference: string): BrokenShape | undefined {
+    return this.definitions.faultOf?.(reference.replace(/#.*/, ''));
   }
 
   /** The release's own definition of a type. */
@@ -102,6 +110,21 @@ function yieldingTo({ definitions: own }: FhirBase, guide: DefinitionSource): De
     find(kind, canonical) {
       const found = guide.find(kind, canonical);
       return (found && kind === 'shape' && canonical.startsWith(CORE_STRUCTURES) && own.find(kind, canonical)) || found;
+    },
+  };
+}
+
+/** Guides pin HL7's extensions to the pack that they were built with. The built-in version stands in for any other. */
+function standIns({ definitions, fhirVersion }: FhirBase): DefinitionSource {
+  return {
+    ...chainSources([]),
+    find(kind, canonical) {
+      const { url, version } = parseCanonical(canonical);
+      if (kind !== 'shape' || version === undefined || !HL7_STRUCTURE.test(url)) return undefined;
+      const held = definitions.versions('shape', url);
+      const isOfPack = held[0]?.isProfile && (held[0].type === 'Extension' || held[0].version !== fhirVersion);
+      const isPartial = held.some((shape) => shape.version?.startsWith(`${version}.`));
+      return isOfPack && !isPartial ? definitions.find(kind, url) : undefined;
     },
   };
 }

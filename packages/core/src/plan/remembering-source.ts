@@ -9,6 +9,7 @@ export function rememberingSource(source: DefinitionSource): DefinitionSource {
     find: (kind, canonical) => finders[kind](canonical) as DefinitionKinds[typeof kind] | undefined,
     versions: (kind, url) => listers[kind](url) as DefinitionKinds[typeof kind][],
     urls: (kind) => source.urls(kind),
+    faultOf: memoize((canonical) => source.faultOf?.(canonical)),
   };
 }
 

@@ -8,6 +8,8 @@ export class DefinitionFault extends Error {
     readonly kind: FaultKind,
     cause: string,
     readonly element?: PlacedElement,
+    /** The definition that would mend it, if it were loaded. */
+    readonly missing?: string,
   ) {
     super(cause);
   }

@@ -28,12 +28,12 @@ describe('a differential', () => {
     expect(findElement(period.root, 'Period.start')!.min).toBeUndefined();
   });
 
-  it('keeps a list a list, and the targets of a type that it restates bare', () => {
+  it('keeps a list a list, and like HL7’s generator, takes a restated type as it is written', () => {
     const at = compile(
       profile('P', 'Patient', { 'Patient.generalPractitioner': { max: '1', type: [{ code: 'Reference' }] } }),
     );
     expect(at('Patient.generalPractitioner')).toMatchObject({ max: 1, repeats: true });
-    expect(at('Patient.generalPractitioner').types![0]!.targetProfiles).toHaveLength(3);
+    expect(at('Patient.generalPractitioner').types).toEqual([{ code: 'Reference' }]);
   });
 
   it('without ids puts children in the slice before them', () => {

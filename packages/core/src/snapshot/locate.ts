@@ -55,7 +55,7 @@ export class Locator {
 
   private step(parent: ElementShape, placed: PlacedElement, depth: number): ElementShape {
     const { name, slice } = placed.steps[depth] as Step;
-    const child = this.childOf(parent, name, placed);
+    const child = this.childOf(parent, placed, depth);
     const mentions = (this.below.get(formatSteps(placed.steps.slice(0, depth))) ?? []).filter(({ steps }) => {
       const other = (steps[depth] as Step).name;
       return other === child.name || (isChoice(child) && isVariantOf(child.name, other));
@@ -74,19 +74,31 @@ export class Locator {
     return findSlice(child, slice) ?? this.addSlice(child, slice, false);
   }
 
-  private childOf(parent: ElementShape, name: string, placed: PlacedElement): ElementShape {
+  private childOf(parent: ElementShape, placed: PlacedElement, depth: number): ElementShape {
+    const { name } = placed.steps[depth] as Step;
     const named = (): ElementShape | undefined =>
       parent.children?.find((child) => child.name === name || child.name === `${name}[x]`);
     if (!named() && parent !== this.shape.root) expand(parent, this.shape, this.find);
     const child = named() ?? (this.shape.isProfile ? choiceNamed(parent, name) : undefined);
     if (child) return child;
     if (this.shape.isProfile) {
+      const missing = this.missingProfileAbove(placed, depth);
+      if (missing) throw new DefinitionFault('path', `it lies within ${missing}, which is not loaded`, placed, missing);
       const reason = (parent.types?.length ?? 0) > 1 ? ', as it has several types' : '';
       throw new DefinitionFault('path', `${parent.id} has no child "${name}"${reason}`, placed);
     }
     const added = { id: `${parent.id}.${name}`, name };
     (parent.children ??= []).push(added);
     return added;
+  }
+
+  /** A profile that is not loaded may narrow a choice or a `Resource` to the type that has the child. */
+  private missingProfileAbove(placed: PlacedElement, depth: number): string | undefined {
+    const [type, ...others] = this.locate(placed, depth).types ?? [];
+    if (others.length === 0 && type?.code !== 'Resource') return undefined;
+    const trail = placed.steps.slice(0, depth).map((_, index) => this.locate(placed, index + 1));
+    const profiles = trail.flatMap(({ types = [] }) => (types.length === 1 && types[0]?.profiles) || []);
+    return profiles.map((profile) => profile.replace(/#.*/, '')).findLast((canonical) => !this.find(canonical));
   }
 
   /** https://hl7.org/fhir/R4/elementdefinition.html#typesx */

@@ -1,6 +1,6 @@
 import { compact } from '../definitions/compact.js';
 import type { Statement } from '../definitions/element.js';
-import type { Binding, ElementShape, Invariant, TypeShape } from '../model/shape.js';
+import type { Binding, ElementShape, Invariant } from '../model/shape.js';
 
 /** Lays what an ElementDefinition says over what the element already has. Nested values are replaced, never changed. */
 export function mergeStatement(element: ElementShape, statement: Statement): void {
@@ -8,21 +8,17 @@ export function mergeStatement(element: ElementShape, statement: Statement): voi
   Object.assign(element, replaced);
   if (min !== undefined) element.min = min || undefined;
   if (max !== undefined) element.max = max === Infinity ? undefined : max;
-  if (types) element.types = types.map((type) => mergeType(element.types, type));
+  if (types) element.types = types;
   if (slicing) element.slicing = { discriminators: [], rules: 'open', ...element.slicing, ...slicing };
   if (binding) element.binding = mergeBinding(element.binding, binding);
   if (invariants) element.invariants = mergeInvariants(element.invariants, invariants);
   if (ruleExtensions) element.ruleExtensions = { ...element.ruleExtensions, ...ruleExtensions };
 }
 
-/** A profile can only narrow, so a type that is restated bare keeps what its base asked of it. */
-function mergeType(inherited: TypeShape[] | undefined, type: TypeShape): TypeShape {
-  return { ...inherited?.find(({ code }) => code === type.code), ...type };
-}
-
+/** As in HL7's generator, a restated binding sheds its base's extensions, and with them the maximum value set. */
 function mergeBinding(inherited: Binding | undefined, binding: Partial<Binding>): Binding {
   const additional = [...(inherited?.additional ?? []), ...(binding.additional ?? [])];
-  return compact<Binding>({ strength: 'example', ...inherited, ...binding, additional });
+  return compact<Binding>({ strength: 'example', ...inherited, maxValueSet: undefined, ...binding, additional });
 }
 
 export function mergeInvariants(inherited: Invariant[] = [], added: Invariant[] = []): Invariant[] {

@@ -35,8 +35,9 @@ export function writeElement(
 ): JsonObject {
   const { slicing, binding } = element;
   const path = pathOfId(element.id);
-  const isSystemString = SYSTEM_STRINGS.has(origin.id);
-  const builtIn = isResource || isSystemString ? [] : isExtensionList(element) ? [ELE_1, EXT_1] : [ELE_1];
+  const systemType = systemTypeOf(origin);
+  const builtIn =
+    isResource || systemType ? [] : isExtensionList(element) || path === 'Extension' ? [ELE_1, EXT_1] : [ELE_1];
   const values = VALUES.flatMap((stem) =>
     element[stem] ? [[choiceKey(stem, element[stem].type), element[stem].value]] : [],
   );
@@ -62,7 +63,7 @@ export function writeElement(
     ...cardinalityOf(element),
     base: { path: origin.id, ...cardinalityOf(origin) },
     contentReference: element.contentReference,
-    type: element.types?.map((type) => writeType(type, stated, isSystemString)),
+    type: element.types?.map((type) => writeType(type, stated, systemType)),
     ...Object.fromEntries(values),
     maxLength: element.maxLength,
     constraint: [...builtIn, ...(element.invariants ?? [])].map((one) => writeInvariant(one, stated)),
@@ -73,24 +74,34 @@ export function writeElement(
   });
 }
 
+/** Ids, an extension's URL and the value within a primitive are of FHIRPath's types, and are no elements. */
+function systemTypeOf({ id }: ElementShape): string | undefined {
+  const primitive = /^([a-z]\w*)\.value$/.exec(id)?.[1];
+  if (primitive === undefined) return SYSTEM_STRINGS.has(id) ? 'String' : undefined;
+  if (primitive === 'instant') return 'DateTime';
+  return /^(?:boolean|integer|decimal|date|dateTime|time)$/.test(primitive) ? choiceKey('', primitive) : 'String';
+}
+
 function cardinalityOf({ min = 0, max }: ElementShape): JsonObject {
   return { min, max: String(max ?? '*') };
 }
 
-function writeType(type: TypeShape, stated: JsonObject, isSystemString: boolean): JsonObject {
-  if (isSystemString) {
+function writeType(type: TypeShape, stated: JsonObject, systemType: string | undefined): JsonObject {
+  if (systemType) {
     const extension = [{ url: `${CORE_STRUCTURES}structuredefinition-fhir-type`, valueUrl: type.code }];
-    return { extension, code: `${SYSTEM_TYPE}String` };
+    return { extension, code: SYSTEM_TYPE + systemType };
   }
   const profiles = (type.profiles ?? []).map((profile) => profile.split('#'));
   const url = `${CORE_STRUCTURES}elementdefinition-profile-element`;
   const extras = profiles.map(([, id]) => (id === undefined ? null : { extension: [{ url, valueString: id }] }));
+  const own = objectsAt(stated, 'type').filter(({ code }) => code === type.code);
   return compact<JsonObject>({
-    extension: objectsAt(stated, 'type').find(({ code }) => code === type.code)?.['extension'],
+    extension: own[0]?.['extension'],
     code: type.code,
     profile: profiles.map(([canonical = '']) => canonical),
     _profile: extras.some(Boolean) ? extras : undefined,
     targetProfile: type.targetProfiles,
+    _targetProfile: own.length === 1 ? own[0]?.['_targetProfile'] : undefined,
     aggregation: type.aggregation,
     versioning: type.versioning,
   });

@@ -1,5 +1,7 @@
 import type { Implied } from '../check/run.js';
 import { compileDefinitions } from '../compile/index.js';
+import { compilePackages } from '../compile/packages.js';
+import { urlIn } from '../definitions/extensions.js';
 import { Readings } from '../errata/readings.js';
 import { chainSources, type DefinitionSource, type FhirBase } from '../model/definitions.js';
 import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
@@ -20,7 +22,10 @@ export interface Sources {
   base?: FhirBase | undefined;
   /** Your own profiles, terminology and questionnaires, or Bundles of them. A broken one throws at once. */
   definitions?: readonly Input[] | undefined;
-  /** The resources of whole packages. Each is compiled when it is first needed. */
+  /**
+   * The resources of whole packages. Each is compiled when it is first needed, and a broken one is not checked. A list's
+   * ImplementationGuide gives its global profiles, and the packages that its references resolve through.
+   */
   packages?: readonly (readonly Input[])[] | undefined;
 }
 
@@ -47,20 +52,17 @@ export function createEngines(sources: Sources, limits: Limits): [Engine, ...Eng
     const shipped = new Registry(release, own);
     const read = (inputs: readonly Input[] = [], option: string): JsonObject[] =>
       index === 0 ? readDefinitions(inputs, option, shipped, limits) : [];
-    const [packaged, definitions] = [
-      read(sources.packages?.flat(), 'packages'),
-      read(sources.definitions, 'definitions'),
-    ];
-    const withOwn = (below: Registry): Registry => {
-      const added = compileOwn(packaged, definitions, below.definitions);
-      return added.length > 0 ? new Registry(release, below.realms, added) : below;
-    };
-    const registry = withOwn(shipped);
+    const packages = (sources.packages ?? []).map((list, at) => read(list, `packages[${at}]`));
+    const definitions = read(sources.definitions, 'definitions');
+    const { registry, globalProfiles } = addOwn(packages, definitions, shipped);
     return {
       registry,
-      readings: new Readings(registry, (intended) => withOwn(new Registry(release, intended))),
+      readings: new Readings(
+        registry,
+        (intended) => addOwn(packages, definitions, new Registry(release, intended)).registry,
+      ),
       defaultsFrom: own.filter((realm) => realms.includes(realm)),
-      globalProfiles: globalProfilesIn([...packaged, ...definitions]),
+      globalProfiles,
       isAsked: asked.some((one) => isSameRelease(one, release)),
     };
   });
@@ -74,22 +76,34 @@ function isSameRelease(one: FhirBase, other: FhirBase): boolean {
   return one.fhirVersion === other.fhirVersion;
 }
 
-function compileOwn(packaged: JsonObject[], own: JsonObject[], shipped: DefinitionSource): DefinitionSource[] {
-  const sources = packaged.length > 0 ? [compileDefinitions(packaged, shipped, { lenient: true })] : [];
-  if (own.length === 0) return sources;
-  return [compileDefinitions(own, chainSources([...sources, shipped]), { eager: true, lenient: true }), ...sources];
-}
-
-function globalProfilesIn(resources: readonly JsonObject[]): Map<string, string[]> {
-  const byType = new Map<string, string[]>();
-  for (const guide of resources.filter((resource) => resource['resourceType'] === 'ImplementationGuide')) {
-    for (const global of objectsAt(guide, 'global')) {
-      const type = stringAt(global, 'type');
-      const profile = stringAt(global, 'profile') ?? stringAt(global['profile'], 'reference');
-      if (type && profile) byType.set(type, [...(byType.get(type) ?? []), profile]);
+function addOwn(
+  packages: JsonObject[][],
+  own: JsonObject[],
+  below: Registry,
+): Pick<Engine, 'registry' | 'globalProfiles'> {
+  const packaged = packages.some((list) => list.length > 0) ? compilePackages(packages, below.definitions) : undefined;
+  const sources: DefinitionSource[] = packaged ? [packaged] : [];
+  if (own.length > 0) {
+    const context = chainSources([...sources, below.definitions]);
+    sources.unshift(compileDefinitions(own, context, { eager: true, lenient: true }));
+  }
+  const globalProfiles = new Map<string, string[]>();
+  for (const [index, list] of [...packages, own].entries()) {
+    for (const [type, stated] of globalProfilesIn(list)) {
+      const profile = packaged?.linkerOf(index)('shape', stated) ?? stated;
+      globalProfiles.set(type, [...new Set([...(globalProfiles.get(type) ?? []), profile])]);
     }
   }
-  return byType;
+  return { registry: sources.length > 0 ? new Registry(below.base, below.realms, sources) : below, globalProfiles };
+}
+
+function* globalProfilesIn(resources: readonly JsonObject[]): Generator<[type: string, profile: string]> {
+  for (const guide of resources.filter((resource) => resource['resourceType'] === 'ImplementationGuide')) {
+    for (const global of objectsAt(guide, 'global')) {
+      const [type, profile] = [stringAt(global, 'type'), urlIn(global['profile'])];
+      if (type && profile) yield [type, profile];
+    }
+  }
 }
 
 function checkRealm(realm: Realm): void {

@@ -5,12 +5,13 @@ import type { Registry } from '../plan/registry.js';
 
 /** The canonical for a profile that is asked for by canonical, computable name or id, with or without `|version`. */
 export function findProfile(asked: string, registry: Registry): string | undefined {
-  if (registry.shape(asked)) return asked;
+  const isLoaded = (canonical: string): unknown => registry.shape(canonical) ?? registry.faultOf(canonical);
+  if (isLoaded(asked)) return asked;
   const { url: name, version } = parseCanonical(asked);
   if (name.includes(':')) return undefined;
   for (const url of urlsNamed(name, registry)) {
     const canonical = formatCanonical({ url, version });
-    if (registry.shape(canonical)) return canonical;
+    if (isLoaded(canonical)) return canonical;
   }
   return undefined;
 }
@@ -31,9 +32,13 @@ export function resolveProfile(asked: string, registry: Registry): string {
   throw new UsageError(`Unknown profile "${asked}". ${advice}`);
 }
 
-/** Elsewhere a profile with a broken element is a warning, but one that is asked for must apply in full. */
+/** Elsewhere a broken profile is a warning, but one that is asked for must apply in full. */
 function refuseBroken(canonical: string, registry: Registry): string {
-  const [skipped] = registry.shape(canonical)?.skipped ?? [];
+  const shape = registry.shape(canonical);
+  if (!shape)
+    throw new UsageError(`The StructureDefinition ${canonical} is broken: ${registry.faultOf(canonical)?.cause}.`);
+  // What lies within another profile that is not loaded is no fault of this one.
+  const skipped = shape.skipped?.find(({ missing }) => missing === undefined);
   if (skipped)
     throw new UsageError(`The StructureDefinition ${canonical} is broken at ${skipped.id}: ${skipped.cause}.`);
   return canonical;
@@ -49,6 +54,8 @@ function* urlsNamed(name: string, registry: Registry): Generator<string> {
   yield* ownUrls(registry).filter((url) => url.endsWith(`/${name}`));
   yield CORE_STRUCTURES + name;
   for (const source of registry.sources) {
-    for (const url of source.urls('shape')) if (source.find('shape', url)?.name === name) yield url;
+    for (const url of source.urls('shape')) {
+      if ((source.find('shape', url) ?? source.faultOf?.(url))?.name === name) yield url;
+    }
   }
 }

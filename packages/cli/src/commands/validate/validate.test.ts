@@ -138,6 +138,28 @@ describe('flags', () => {
     }
   });
 
+  it.each(['1', '2'])('keeps a package with its own dependency and its global profile, in %s threads', (jobs) => {
+    const manifest = (name, version, dependencies = {}) => ({
+      name,
+      version,
+      dependencies,
+      fhirVersions: ['4.3.0', '4.0.1'],
+    });
+    const cwd = temporaryFolder({
+      'old/package.json': manifest('national', '1.0.0'),
+      'old/p.json': profileRequiring('active', 'urn:national', { version: '1.0.0' }),
+      'new/package.json': manifest('national', '2.0.0'),
+      'new/p.json': profileRequiring('photo', 'urn:national', { version: '2.0.0' }),
+      'ward/package.json': manifest('ward', '1.0.0', { national: '1.0.0' }),
+      'ward/p.json': profileRequiring('gender', 'urn:ward', { baseDefinition: 'urn:national' }),
+      'ward/g.json': { resourceType: 'ImplementationGuide', global: [{ type: 'Patient', profile: 'urn:ward' }] },
+      'a.json': { resourceType: 'Patient', gender: 'other', active: true },
+      'b.json': { resourceType: 'Patient', gender: 'other' },
+    });
+    const { stdout } = run(`validate a.json b.json --ig new --ig old --ig ward -j ${jobs} -f json`, { cwd });
+    expect(JSON.parse(stdout).map(errorsOf)).toEqual([[], ['required Patient']]);
+  });
+
   it.each([
     ['validate', 'Name what to validate'],
     ['validate a.json --format yaml', 'Allowed choices are text, json'],

@@ -52,9 +52,14 @@ export function declaresSetting({ manifest }: InstalledRealm, name: string): boo
 
 /** The release that a version such as `4.0`, `R4` or `1.4.0` stands for. */
 export function releaseOf(version: string, origin = 'FHIR version'): string {
-  if (/^(?:4\.0(?:\.[01])?|r4)$/i.test(version)) return R4;
-  if (/^(?:1\.4(?:\.0)?|r2b)$/i.test(version)) return R2B;
+  const release = supportedRelease(version);
+  if (release) return release;
   throw new UsageError(`${origin} ${version} is not supported. The supported versions are ${R4} and ${R2B}.`);
+}
+
+export function supportedRelease(version: string): string | undefined {
+  if (/^(?:4\.0(?:\.[01])?|r4)$/i.test(version)) return R4;
+  return /^(?:1\.4(?:\.0)?|r2b)$/i.test(version) ? R2B : undefined;
 }
 
 /** R4 comes with this program. 1.4.0 comes with a realm that is built on it, or is installed by itself. */

@@ -5,12 +5,14 @@ import type { Shape } from '../../model/shape.js';
 import type { Node } from '../../plan/node.js';
 import type { Registry } from '../../plan/registry.js';
 import type { Run } from '../run.js';
+import { reportBroken } from './broken-profile.js';
 
 /** The shape that an item of `meta.profile` names. If it is not at hand, that has been reported. */
 export function claimedShape(claim: Node, run: Run): Shape | undefined {
   if (typeof claim.value !== 'string') return undefined;
   const found = run.registry.service(Claims).find(claim.value);
   if (typeof found !== 'string') return found;
+  if (reportBroken(claim.value, claim, run)) return undefined;
   const url = clip(claim.value, 300);
   if (found === '') run.report('not-checked-profile', claim, { url });
   else run.report('not-checked-profile/version', claim, { url, allowed: found });

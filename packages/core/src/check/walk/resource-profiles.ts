@@ -3,6 +3,7 @@ import type { Realm } from '../../model/realm.js';
 import type { Shape } from '../../model/shape.js';
 import { childOf, childrenOf, type Node } from '../../plan/node.js';
 import type { Run } from '../run.js';
+import { reportBroken } from './broken-profile.js';
 import { claimedShape } from './claims.js';
 import { explainVitalSign, vitalSignProfile } from './vital-signs.js';
 
@@ -30,7 +31,7 @@ export function withProfiles(resource: Node, run: Run, asked: readonly Shape[] =
   for (const url of run.implied.globalProfiles?.get(node.plan.type) ?? []) {
     const shape = run.registry.shape(url);
     if (shape) node = withProfile(node, shape, resource, run);
-    else run.report('not-checked-profile', resource, { url });
+    else if (!reportBroken(url, resource, run)) run.report('not-checked-profile', resource, { url });
   }
 
   const vitalSign = vitalSignProfile(node);

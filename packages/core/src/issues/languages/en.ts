@@ -318,6 +318,10 @@ export const en = {
   'not-checked-profile':
     'The profile {url} is not at hand, so it was not checked. Install its realm, or load its definitions.',
   'not-checked-profile/version': 'The profile {url} was not checked: the versions at hand are {allowed}.',
+  'not-checked-profile/base':
+    'The profile {profile} was not checked: it has no snapshot, and derives from {other}, which is not loaded. Load the package that defines that.',
+  'not-checked-profile/broken':
+    'The profile {profile} is broken, so it was not checked: {human}. Load a corrected copy.',
   'not-checked-profile/named':
     '{element} names the profile {profile}, which is not at hand, so it was not checked. Load its definition.',
   'not-checked-depth': 'Not checked against {profile}: it is more than {limit} references deep in a chain of profiles.',
@@ -555,6 +559,8 @@ export const en = {
   'definition-path/root': "The path of {id} must start with the definition's type, {name}.",
   'definition-path/order': 'A differential keeps the order of its base. Move {id} before {previous}.',
   'definition-cardinality': '{id} has min {found}, but its base demands {min}. A profile can only raise it.',
+  'definition-cardinality/crossed':
+    "With what its base says, {id} has min {min} and max {max}, which no instance can meet. Keep within the base's cardinality.",
   'definition-cardinality/max': '{id} has max {found}, but its base allows {max}. A profile can only lower it.',
   'definition-type': '{id} has the type {found}, which its base does not allow. Use one of: {allowed}.',
   'definition-type/missing':
@@ -630,6 +636,8 @@ export const en = {
     'The profile {url} is not loaded, so whether it fits here was not checked. Load it to check.',
   'not-checked-definition/element':
     'The profile {profile} constrains {element}, which its base does not have, so that was not checked. Correct the profile.',
+  'not-checked-definition/within':
+    'What the profile {profile} says of {element} was not checked: it lies within {other}, which is not loaded. Load its definition.',
   'not-checked-definition/binding':
     "Whether the value set of {id} lies within the base's {valueSet} was not checked: one of them cannot be listed here.",
   'not-checked-definition/complies':

@@ -330,6 +330,10 @@ export const es: Messages = {
   'not-checked-profile':
     'El perfil {url} no está disponible y no se comprobó. Instale su ámbito o cargue sus definiciones.',
   'not-checked-profile/version': 'El perfil {url} no se comprobó: las versiones disponibles son {allowed}.',
+  'not-checked-profile/base':
+    'El perfil {profile} no se comprobó: no tiene snapshot y deriva de {other}, que no está cargado. Cargue el paquete que lo define.',
+  'not-checked-profile/broken':
+    'El perfil {profile} es defectuoso y no se comprobó: {human}. Cargue una copia corregida.',
   'not-checked-profile/named':
     '{element} remite al perfil {profile}, que no está disponible y no se comprobó. Cargue su definición.',
   'not-checked-depth': 'No se comprobó contra {profile}: está a más de {limit} referencias en una cadena de perfiles.',
@@ -581,6 +585,8 @@ export const es: Messages = {
   'definition-path/root': 'La ruta de {id} debe empezar por el tipo de la definición, {name}.',
   'definition-path/order': 'Un diferencial mantiene el orden de su base. Ponga {id} antes de {previous}.',
   'definition-cardinality': '{id} tiene min {found}, pero su base exige {min}. Un perfil solo puede aumentarlo.',
+  'definition-cardinality/crossed':
+    'Con lo que dice su base, {id} tiene min {min} y max {max}, que ninguna instancia puede cumplir. Respete la cardinalidad de la base.',
   'definition-cardinality/max': '{id} tiene max {found}, pero su base permite {max}. Un perfil solo puede reducirlo.',
   'definition-type': '{id} tiene el tipo {found}, que su base no permite. Use uno de: {allowed}.',
   'definition-type/missing':
@@ -657,6 +663,8 @@ export const es: Messages = {
     'El perfil {url} no está cargado, así que no se comprobó si encaja aquí. Cárguelo para comprobarlo.',
   'not-checked-definition/element':
     'El perfil {profile} restringe {element}, que su base no tiene, así que no se comprobó. Corrija el perfil.',
+  'not-checked-definition/within':
+    'No se comprobó lo que el perfil {profile} dice de {element}: está dentro de {other}, que no está cargado. Cargue su definición.',
   'not-checked-definition/binding':
     'No se comprobó si el conjunto de valores de {id} está dentro de {valueSet}, de la base: uno de ellos no se puede enumerar aquí.',
   'not-checked-definition/complies':

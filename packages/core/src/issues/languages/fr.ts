@@ -344,6 +344,10 @@ export const fr: Messages = {
   'not-checked-profile':
     'Le profil {url} n’est pas disponible et n’a pas été vérifié. Installez son domaine ou chargez ses définitions.',
   'not-checked-profile/version': 'Le profil {url} n’a pas été vérifié : les versions disponibles sont {allowed}.',
+  'not-checked-profile/base':
+    'Le profil {profile} n’a pas été vérifié : il n’a pas de snapshot et dérive de {other}, qui n’est pas chargé. Chargez le paquet qui le définit.',
+  'not-checked-profile/broken':
+    'Le profil {profile} est défectueux et n’a pas été vérifié : {human}. Chargez une copie corrigée.',
   'not-checked-profile/named':
     '{element} renvoie au profil {profile}, qui n’est pas disponible et n’a pas été vérifié. Chargez sa définition.',
   'not-checked-depth': 'Non vérifié par rapport à {profile} : à plus de {limit} références dans une chaîne de profils.',
@@ -600,6 +604,8 @@ export const fr: Messages = {
   'definition-path/root': 'Le chemin de {id} doit commencer par le type de la définition, {name}.',
   'definition-path/order': "Un différentiel suit l'ordre de sa base. Placez {id} avant {previous}.",
   'definition-cardinality': "{id} a un min de {found}, mais sa base exige {min}. Un profil ne peut que l'augmenter.",
+  'definition-cardinality/crossed':
+    'Avec ce que dit sa base, {id} a un min de {min} et un max de {max}, ce qu’aucune instance ne peut satisfaire. Restez dans la cardinalité de la base.',
   'definition-cardinality/max':
     '{id} a un max de {found}, mais sa base autorise {max}. Un profil ne peut que le réduire.',
   'definition-type': "{id} a le type {found}, que sa base n'autorise pas. Utilisez l'un de : {allowed}.",
@@ -680,6 +686,8 @@ export const fr: Messages = {
     "Le profil {url} n'est pas chargé : on n'a pas vérifié qu'il convient ici. Chargez-le pour le vérifier.",
   'not-checked-definition/element':
     "Le profil {profile} contraint {element}, que sa base n'a pas : cela n'a pas été vérifié. Corrigez le profil.",
+  'not-checked-definition/within':
+    'Ce que le profil {profile} dit de {element} n’a pas été vérifié : cela relève de {other}, qui n’est pas chargé. Chargez sa définition.',
   'not-checked-definition/binding':
     "On n'a pas vérifié que le jeu de valeurs de {id} est inclus dans {valueSet}, de la base : l'un d'eux ne peut être énuméré ici.",
   'not-checked-definition/complies':

@@ -324,6 +324,9 @@ export const ru: Messages = {
   guide: '{text}',
   'not-checked-profile': 'Профиль {url} недоступен и не проверен. Установите его область или загрузите определения.',
   'not-checked-profile/version': 'Профиль {url} не проверен: доступны версии {allowed}.',
+  'not-checked-profile/base':
+    'Профиль {profile} не проверен: у него нет snapshot, а его основа {other} не загружена. Загрузите пакет, который её определяет.',
+  'not-checked-profile/broken': 'Профиль {profile} повреждён и не проверен: {human}. Загрузите исправленную копию.',
   'not-checked-profile/named':
     '{element} ссылается на профиль {profile}, который недоступен и не проверен. Загрузите его определение.',
   'not-checked-depth': 'Не проверено по {profile}: глубина в цепочке ссылок с профилями больше {limit}.',
@@ -560,6 +563,8 @@ export const ru: Messages = {
   'definition-path/root': 'Путь элемента {id} должен начинаться с типа определения, {name}.',
   'definition-path/order': 'Дифференциал сохраняет порядок основы. Поставьте {id} перед {previous}.',
   'definition-cardinality': 'У {id} min равен {found}, а основа требует {min}. Профиль может только повысить его.',
+  'definition-cardinality/crossed':
+    'С учётом основы у {id} min равен {min}, а max — {max}; этому не соответствует ни один экземпляр. Оставайтесь в пределах кратности основы.',
   'definition-cardinality/max':
     'У {id} max равен {found}, а основа допускает {max}. Профиль может только понизить его.',
   'definition-type': 'У {id} тип {found}, который основа не допускает. Используйте один из: {allowed}.',
@@ -634,6 +639,8 @@ export const ru: Messages = {
     'Профиль {url} не загружен, поэтому его применимость не проверена. Загрузите его для проверки.',
   'not-checked-definition/element':
     'Профиль {profile} ограничивает {element}, которого нет в его основе, поэтому это не проверено. Исправьте профиль.',
+  'not-checked-definition/within':
+    'Требования профиля {profile} к {element} не проверены: элемент находится внутри {other}, который не загружен. Загрузите его определение.',
   'not-checked-definition/binding':
     'Не проверено, входит ли набор значений {id} в набор основы {valueSet}: один из них здесь не перечислить.',
   'not-checked-definition/complies':

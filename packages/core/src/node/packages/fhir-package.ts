@@ -21,8 +21,11 @@ export interface FhirPackage {
   version?: string | undefined;
   /** From package.json, or else the version that its definitions state. */
   fhirVersion?: string | undefined;
-  /** Versions by package id. */
+  /** All that it states, where it is for several. */
+  fhirVersions?: string[] | undefined;
+  /** Versions by package id, or by `alias@npm:id`. */
   dependencies: Record<string, string>;
+  /** With its ImplementationGuide, if that states global profiles. */
   definitions: DefinitionFile[];
   /** The JSON and XML files of its `example` folder, and every resource that is not a definition. */
   examples: PackageFile[];

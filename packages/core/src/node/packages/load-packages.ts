@@ -1,8 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { compact } from '../../definitions/compact.js';
+import type { JsonObject } from '../../model/json.js';
 import { UsageError } from '../../model/usage-error.js';
+import { latestFirst, matchesVersion } from '../../model/version.js';
+import { isBuiltInPackage, isReleasePackage, replaceablePack } from './built-in.js';
 import type { FhirPackage, PackageOptions } from './fhir-package.js';
-import { findCopies, isBuiltInPackage, isReleasePackage, matchesVersion, type PackageCopy } from './locate.js';
+import { findCopies, wantedBy, type PackageCopy, type Wanted } from './locate.js';
 import { readPackage } from './read-package.js';
 
 export interface LoadedPackages {
@@ -39,17 +43,33 @@ export async function loadPackages(sources: readonly string[], options: PackageO
       notes.push(`${path} holds no profile, value set, code system or questionnaire.`);
   };
 
+  /** Adds a newer copy of one of HL7's packs, if there is one. Returns the version that will be used. */
+  const updatePack = async ({ id, version }: Wanted, starts: string[]): Promise<string | undefined> => {
+    const pack = replaceablePack(id);
+    if (!pack) return undefined;
+    const isNewer = (one: { version?: string | undefined }): boolean => latestFirst(one.version, pack.version) < 0;
+    const loaded = packages.find((other) => pack.ids.includes(other.id ?? '') && isNewer(other));
+    if (loaded) return loaded.version;
+    const copies = pack.ids.flatMap((one) => findCopies({ id: one }, starts, cacheFolder)).filter(isNewer);
+    const copy = [version, 'x'].flatMap((wanted) => latestOf(copies, wanted) ?? [])[0];
+    if (copy) await add(copy.folder, false);
+    return copy?.version ?? pack.version;
+  };
+
   for (const source of sources) {
     if (existsSync(resolve(cwd, source))) {
       await add(source, options.recurse);
       continue;
     }
-    const [id = '', version] = source.split('#');
-    if (isBuiltInPackage(id)) {
-      notes.push(`${id} is built in, so the built-in release is used.`);
+    const [name = '', version] = source.split('#');
+    const wanted = wantedBy(name, version);
+    if (isBuiltInPackage(wanted.id)) {
+      const used = await updatePack(wanted, [cwd]);
+      if (used === replaceablePack(wanted.id)?.version)
+        notes.push(`${wanted.id} is built in, so the built-in release is used.`);
       continue;
     }
-    const copies = findCopies(id, [cwd], cacheFolder);
+    const copies = findCopies(wanted, [cwd], cacheFolder);
     const copy = copies.find((candidate) => matchesVersion(candidate.version, version));
     if (!copy) throw notFound(source, copies, cacheFolder);
     await add(copy.folder, false);
@@ -57,22 +77,49 @@ export async function loadPackages(sources: readonly string[], options: PackageO
 
   // The list grows as it is walked, which reaches the dependencies of dependencies.
   for (const dependent of packages) {
-    for (const [id, version] of Object.entries(dependent.dependencies)) {
+    const starts = [dependent.location, cwd];
+    const dependsOn: Wanted[] = [];
+    for (const wanted of Object.entries(dependent.dependencies).map((entry) => wantedBy(...entry))) {
+      const { id, version } = wanted;
+      if (isBuiltInPackage(id)) {
+        const used = await updatePack(wanted, starts);
+        const isTooOld = used && /^\d[\d.]*$/.test(version ?? '') && latestFirst(version, used) < 0;
+        if (isTooOld) notes.push(missingDependency(dependent, `${id}#${version}`, used));
+        continue;
+      }
       const loaded = packages.filter((other) => other.id === id);
-      if (isBuiltInPackage(id) || loaded.some((other) => matchesVersion(other.version ?? '', version))) continue;
-      const copies = findCopies(id, [dependent.location, cwd], cacheFolder);
-      const copy = copies.find((candidate) => matchesVersion(candidate.version, version));
-      if (copy) await add(copy.folder, false);
-      else notes.push(missingDependency(dependent, `${id}#${version}`, loaded[0]));
+      const met =
+        latestOf(loaded, version) ??
+        findCopies(wanted, starts, cacheFolder).find((copy) => matchesVersion(copy.version, version));
+      const used = met ?? latestOf(loaded, undefined);
+      if (!met) notes.push(missingDependency(dependent, `${id}#${version}`, used?.version));
+      else if ('folder' in met) await add(met.folder, false);
+      if (used) dependsOn.push({ id, version: used.version });
+    }
+    // The packages may reach a validator as plain lists of resources, so a resource must say how they belong together.
+    if (packages.length > 1 && dependent.id !== undefined) {
+      dependent.definitions.unshift({ path: 'package.json', resource: guideOf(dependent, dependsOn) });
     }
   }
   return { packages, fhirVersion: packages.find((contents) => contents.fhirVersion)?.fhirVersion, notes };
 }
 
-function missingDependency(dependent: FhirPackage, name: string, substitute: FhirPackage | undefined): string {
-  const consequence = substitute
-    ? `Version ${substitute.version} stands in for it.`
-    : 'What it defines is not checked.';
+function latestOf<Copy extends { version?: string | undefined }>(
+  copies: readonly Copy[],
+  wanted: string | undefined,
+): Copy | undefined {
+  return copies
+    .filter(({ version = '' }) => matchesVersion(version, wanted))
+    .sort((one, other) => latestFirst(one.version, other.version))[0];
+}
+
+function guideOf(contents: FhirPackage, dependencies: readonly Wanted[]): JsonObject {
+  const name = ({ id, version }: Partial<FhirPackage>): JsonObject => compact<JsonObject>({ packageId: id, version });
+  return compact({ resourceType: 'ImplementationGuide', ...name(contents), dependsOn: dependencies.map(name) });
+}
+
+function missingDependency(dependent: FhirPackage, name: string, substitute: string | undefined): string {
+  const consequence = substitute ? `Version ${substitute} stands in for it.` : 'What it defines is not checked.';
   return `${dependent.id ?? dependent.location} depends on ${name}, which is neither in node_modules nor in the FHIR package cache. ${consequence}`;
 }
 

@@ -1,20 +1,8 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-
-/** The FHIR bases hold these already. */
-const BUILT_IN =
-  /^hl7\.(?:fhir\.(?:r\d+b?\.)?(?:core|expansions|examples)|terminology(?:\.r\d+b?)?|fhir\.uv\.extensions(?:\.r\d+b?)?)$/;
+import { latestFirst } from '../../model/version.js';
 
 const PACKAGE_ID = /^(?:@[\w.-]+\/)?\w[\w.-]*$/;
-
-export function isBuiltInPackage(id: string): boolean {
-  return BUILT_IN.test(id);
-}
-
-/** The specification itself. Unlike HL7's terminology, it has no newer copy that a user could bring. */
-export function isReleasePackage(id: string): boolean {
-  return /^hl7\.fhir\.(?:r\d+b?\.)?(?:core|expansions)$/.test(id);
-}
 
 /** Every `node_modules` that Node would search from a folder, the nearest first. */
 export function moduleFolders(start: string): string[] {
@@ -23,17 +11,33 @@ export function moduleFolders(start: string): string[] {
   return [...(existsSync(here) ? [here] : []), ...(parent === start ? [] : moduleFolders(parent))];
 }
 
+export interface Wanted {
+  id: string;
+  version?: string | undefined;
+  /** The name that npm installs it under. */
+  alias?: string | undefined;
+}
+
+/** To depend on two versions of a package, a guide names one `alias@npm:id`, or as npm does, gives it `npm:id@version`. */
+export function wantedBy(name: string, version: string | undefined): Wanted {
+  const [, target, range] = /^npm:(@?[^@]+)(?:@(.+))?$/.exec(version ?? '') ?? [];
+  if (target !== undefined) return { id: target, version: range, alias: name };
+  const [alias = '', id] = name.split('@npm:');
+  return id === undefined ? { id: name, version } : { id, version, alias };
+}
+
 export interface PackageCopy {
   folder: string;
   version: string;
 }
 
-/** The copies of a package at hand: those in node_modules, the nearest first, then the cache's, the newest first. */
-export function findCopies(id: string, starts: readonly string[], cacheFolder: string): PackageCopy[] {
+/** The copies of a package on this machine: those in node_modules, the nearest first, then the cache's, the newest first. */
+export function findCopies({ id, alias }: Wanted, starts: readonly string[], cacheFolder: string): PackageCopy[] {
   if (!PACKAGE_ID.test(id)) return [];
+  const names = alias !== undefined && PACKAGE_ID.test(alias) ? [alias, id] : [id];
   const installed = starts
     .flatMap(moduleFolders)
-    .map((modules) => join(modules, id))
+    .flatMap((modules) => names.map((name) => join(modules, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')))
     .map((folder) => ({ folder: realpathSync(folder), version: versionIn(folder) }));
   const cached = (existsSync(cacheFolder) ? readdirSync(cacheFolder) : [])
@@ -43,16 +47,9 @@ export function findCopies(id: string, starts: readonly string[], cacheFolder: s
   return [...installed, ...cached];
 }
 
-/** A wanted version is exact, has wildcards (`1.2.x`), leaves out the patch (`1.2`), or is `latest` or absent. */
-export function matchesVersion(version: string, wanted: string | undefined): boolean {
-  if (wanted === undefined || wanted === version || wanted === 'latest' || wanted === '*') return true;
-  const parts = version.split('.');
-  return wanted.split('.').every((part, index) => part === parts[index] || /^[xX*]$/.test(part));
-}
-
 function newestFirst(a: string, b: string): number {
   const rank = (version: string): number => (/^[\d.]+$/.test(version) ? 0 : 1);
-  return rank(a) - rank(b) || b.localeCompare(a, 'en', { numeric: true });
+  return rank(a) - rank(b) || latestFirst(a, b);
 }
 
 function versionIn(folder: string): string {

@@ -1,6 +1,8 @@
+import { render } from '../../issues/render.js';
 import type { JsonValue } from '../../model/json.js';
 import { decode } from '../../read/decode.js';
 import { formatOf } from '../../read/format.js';
+import { parseXml } from '../../read/xml/parse.js';
 
 export interface XmlOutline {
   xml: string;
@@ -30,4 +32,12 @@ export function outlineXml(xml: string): XmlOutline {
   const entries = root === 'Bundle' ? [...markup.matchAll(/[<:]resource\s*>\s*<(?:[\w.-]+:)?(\w+)/g)] : [];
   const isFhir = /xmlns(?::[\w.-]+)?\s*=\s*["']http:\/\/hl7\.org\/fhir["']/.test(markup);
   return { xml, isFhir, root, entryTypes: entries.map((match) => match[1] ?? '') };
+}
+
+/** Why a validator could not read it. Found now, it costs one file and not the run. */
+export function problemOfXml({ xml, isFhir }: XmlOutline): string | undefined {
+  if (!isFhir) return "it is not in FHIR's namespace, http://hl7.org/fhir.";
+  const pass = (): void => undefined;
+  const fault = parseXml(xml, { open: pass, close: pass, text: pass, cdata: pass, instruction: pass });
+  return fault && `it is not well-formed XML (${render(fault.reason, { locale: 'en', redact: false })}).`;
 }

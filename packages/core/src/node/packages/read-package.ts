@@ -5,7 +5,7 @@ import { UsageError } from '../../model/usage-error.js';
 import { describeFileError, isFileError } from '../file-error.js';
 import type { FhirPackage, PackageFile, PackageOptions } from './fhir-package.js';
 import { EXAMPLE_FOLDER, readPackageFiles } from './files.js';
-import { parseFile } from './parse-file.js';
+import { parseFile, problemOfXml } from './parse-file.js';
 
 const DEFINITION_TYPES = new Set(['StructureDefinition', 'ValueSet', 'CodeSystem', 'Questionnaire']);
 
@@ -32,8 +32,13 @@ function addFile(contents: FhirPackage, file: PackageFile, { recurse }: PackageO
   if ('problem' in parsed) {
     if (!isExample) contents.problems.push(`${path}: ${parsed.problem}`);
   } else if ('xml' in parsed) {
-    const isDefinition = [parsed.root, ...parsed.entryTypes].some((type) => DEFINITION_TYPES.has(type));
-    if (isDefinition && !isExample) contents.definitions.push({ path, resource: parsed.xml });
+    const types = [parsed.root, ...parsed.entryTypes];
+    const isDefinition =
+      types.some((type) => DEFINITION_TYPES.has(type)) ||
+      (parsed.root === 'ImplementationGuide' && /[<:]global[\s>]/.test(parsed.xml));
+    const problem = isDefinition && !isExample ? problemOfXml(parsed) : undefined;
+    if (problem) contents.problems.push(`${path}: ${problem}`);
+    else if (isDefinition && !isExample) contents.definitions.push({ path, resource: parsed.xml });
     else if (parsed.isFhir) contents.examples.push(file);
   } else if (isObject(parsed.json)) {
     const type = stringAt(parsed.json, 'resourceType');
@@ -49,6 +54,7 @@ function addFile(contents: FhirPackage, file: PackageFile, { recurse }: PackageO
 
 function definitionsIn(resource: JsonObject): JsonObject[] {
   const type = stringAt(resource, 'resourceType') ?? '';
+  if (type === 'ImplementationGuide') return objectsAt(resource, 'global').length > 0 ? [resource] : [];
   if (type !== 'Bundle') return DEFINITION_TYPES.has(type) ? [resource] : [];
   return objectsAt(resource, 'entry').flatMap((entry) => definitionsIn(objectAt(entry, 'resource') ?? {}));
 }
@@ -58,22 +64,27 @@ function readManifest(contents: FhirPackage, manifest: JsonObject): void {
   const dependencies = Object.entries(objectAt(manifest, 'dependencies') ?? {}).flatMap(([id, version]) =>
     typeof version === 'string' ? [[id, version] as const] : [],
   );
+  const listed = ['fhirVersions', 'fhir-version-list'].flatMap((key) => stringsAt(manifest, key));
   const fhirVersion =
-    stringsAt(manifest, 'fhirVersions')[0] ??
-    stringsAt(manifest, 'fhir-version-list')[0] ??
-    dependencies.find(([id]) => /^hl7\.fhir\.(?:r\d+b?\.)?core$/.test(id))?.[1];
+    preferredOf(listed) ?? dependencies.find(([id]) => /^hl7\.fhir\.(?:r\d+b?\.)?core$/.test(id))?.[1];
   // A folder of profiles may be a JavaScript project too, whose dependencies are no FHIR packages.
   if (fhirVersion === undefined && manifest['canonical'] === undefined) return;
   contents.id = stringAt(manifest, 'name') ?? contents.id;
   contents.version = stringAt(manifest, 'version') ?? contents.version;
   contents.fhirVersion = fhirVersion ?? contents.fhirVersion;
+  if (listed.length > 1) contents.fhirVersions = listed;
   contents.dependencies = Object.fromEntries(dependencies);
 }
 
 function readGuide(contents: FhirPackage, guide: JsonObject): void {
   contents.id ??= stringAt(guide, 'packageId');
   contents.version ??= stringAt(guide, 'version');
-  contents.fhirVersion ??= stringsAt(guide, 'fhirVersion')[0];
+  contents.fhirVersion ??= preferredOf(stringsAt(guide, 'fhirVersion'));
+}
+
+/** A package for several releases is read as R4 if it can be, as input is that states none. */
+function preferredOf(fhirVersions: readonly string[]): string | undefined {
+  return fhirVersions.find((version) => version.startsWith('4.0')) ?? fhirVersions[0];
 }
 
 /** The version that most of the definitions state. */

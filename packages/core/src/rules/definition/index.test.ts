@@ -1,6 +1,6 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, it } from 'vitest';
-import { withSnapshot } from '../../compile/with-snapshot.js';
+import { withSnapshot } from '../../validator/add-snapshot.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { found, profile, TEST_BASE, validate } from '../../testing/validate.js';
 

@@ -7,6 +7,8 @@ export const pathsExist = forAnyDefinition(({ node, generated, differential }, r
     const element = differential[fault.element?.index ?? -1];
     // A missing path has its own error.
     if (element?.path === '') continue;
+    // The profile that is not loaded is reported where it is named.
+    if (fault.missing) continue;
     const message = fault.kind === 'type' ? 'definition-path/choice' : 'definition-path';
     run.report(message, element?.node ?? node, { id: element?.id ?? '' });
   }

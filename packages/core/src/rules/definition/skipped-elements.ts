@@ -5,7 +5,10 @@ export const skippedElements = forLayers(({ shape, element }) => {
   const { skipped, url } = shape;
   if (!skipped || element !== shape.root) return undefined;
   return (node, run) => {
-    for (const { id } of skipped)
-      run.report('not-checked-definition/element', node, { profile: url, element: id }, shape);
+    for (const { id, missing } of skipped) {
+      const params = { profile: url, element: id };
+      if (missing) run.report('not-checked-definition/within', node, { ...params, other: missing }, shape);
+      else run.report('not-checked-definition/element', node, params, shape);
+    }
   };
 });

@@ -1,6 +1,7 @@
 import type { Rule } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
 import { layersBelow, slicesOf, urlOfSlice } from '../../check/slicing/definition-path.js';
+import { reportBroken } from '../../check/walk/broken-profile.js';
 import { definitionIn } from '../../check/walk/extension-definition.js';
 import { clip } from '../../issues/show.js';
 import { isCrossVersionUrl } from '../../model/canonical.js';
@@ -35,7 +36,7 @@ export const extensionUrl: Rule = (plan) => {
       }
     } else if (!isAbsoluteUri(url)) {
       checkPart(url, node, run);
-    } else if (!isDeclared) {
+    } else if (!isDeclared && !reportBroken(url, node, run)) {
       // One that a profile declares is reported as a profile that is not at hand.
       reportUnknown(url, isModifier, node, run);
     }

@@ -3,6 +3,7 @@ import { causeOf, fewestErrors } from '../../check/trials.js';
 import { finding } from '../../issues/finding.js';
 import type { Layer } from '../../plan/layer.js';
 import type { Plan } from '../../plan/plan.js';
+import { reportMissing } from './missing-profiles.js';
 
 /** A type's one profile is a layer of the plan. This covers the rest: a choice of profiles, and those not at hand. */
 export const typeProfile: Rule = (plan) => allOf(plan.layers.map((layer) => checkFor(layer, plan)));
@@ -21,7 +22,7 @@ function checkFor({ shape, element }: Layer, plan: Plan): Check | undefined {
         const errors = fewestErrors(node, candidates, run);
         if (errors?.length === 0) return;
         if (missing.length > 0) {
-          run.report('not-checked-profile/named', node, { profile: missing.join(', '), element: element.id }, shape);
+          reportMissing(missing, element.id, node, shape, run);
         } else if (errors?.[0]) {
           const params = { allowed: canonicals.join(', '), cause: causeOf(errors, run) };
           run.add({

@@ -8,6 +8,7 @@ import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import type { Node } from '../../plan/node.js';
 import type { Plan } from '../../plan/plan.js';
+import { reportMissing } from '../profile/missing-profiles.js';
 import { targetRules, type TargetRule } from './target-rules.js';
 
 /** What a reference may point to: the type, the profiles, and where the target may be. */
@@ -71,12 +72,7 @@ function checkProfiles(node: Node, target: Node, rule: TargetRule, run: Run): vo
   const errors = fewestErrors(target, candidates, run);
   if (errors?.length === 0) return;
   if (rule.missing.length > 0) {
-    run.report(
-      'not-checked-profile/named',
-      node,
-      { profile: rule.missing.join(', '), element: rule.element },
-      rule.shape,
-    );
+    reportMissing(rule.missing, rule.element, node, rule.shape, run);
   } else if (errors?.[0]) {
     const params = { allowed: candidates.map(({ shape }) => shape.url).join(', '), cause: causeOf(errors, run) };
     const hasAlternatives = candidates.length > 1;
