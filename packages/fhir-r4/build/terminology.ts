@@ -28,7 +28,18 @@ export function buildTerminology(): CompiledTerminology {
   for (const set of valueSets.flatMap(conceptSetsOf)) {
     if (!byUrl.get(set.system ?? '')?.concepts.length) delete set.displays;
   }
-  return { valueSets, codeSystems };
+  const named = namedSystems().filter(({ url }) => !byUrl.has(url));
+  return { valueSets, codeSystems: [...codeSystems, ...named] };
+}
+
+/** Outside code systems to which THO gives a URL of HL7's. Knowing them tells them from mistyped ones. */
+function namedSystems(): CodeSystemData[] {
+  const urls = readResources('hl7.terminology.r4', 'NamingSystem')
+    .filter(({ kind }) => kind === 'codesystem')
+    .flatMap(({ uniqueId }) => uniqueId as JsonObject[])
+    .map(({ value }) => String(value))
+    .filter((value) => /^http:\/\/(?:terminology\.)?hl7\.org\//.test(value));
+  return [...new Set(urls)].map((url) => ({ url, content: 'not-present', concepts: [] }));
 }
 
 /** THO supersedes R4's copies of what it publishes. For a URL of the specification itself, R4 has the last word. */
@@ -60,7 +71,8 @@ function mergeVersions(preferred: CodeSystemData, other: CodeSystemData): CodeSy
     const known = concepts.get(concept.code);
     concepts.set(concept.code, known ? mergeConcepts(known, concept) : concept);
   }
-  return { ...preferred, concepts: [...concepts.values()] };
+  const mergedVersions = [...(preferred.mergedVersions ?? []), ...(other.version ? [other.version] : [])];
+  return { ...preferred, mergedVersions, concepts: [...concepts.values()] };
 }
 
 function mergeConcepts(preferred: Concept, other: Concept): Concept {

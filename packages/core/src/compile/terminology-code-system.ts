@@ -34,7 +34,8 @@ export function compileCodeSystem(json: JsonObject): CodeSystemData {
         .map((identifier) => stringAt(identifier, 'value'))
         .find((value) => value?.startsWith('urn:oid:')),
       supplements: stringAt(json, 'supplements'),
-      ignoresCase: json['caseSensitive'] === false || undefined,
+      // https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.caseSensitive
+      ignoresCase: json['caseSensitive'] !== true || undefined,
       properties: Object.fromEntries(declared('property').map(([code, item]) => [code, stringAt(item, 'type') ?? ''])),
       filters: Object.fromEntries(declared('filter').map(([code]) => [code, operatorsOf(code)])),
     }),

@@ -31,6 +31,7 @@ function compileConceptSet(set: JsonObject): ConceptSet {
   return compact({
     system: stringAt(set, 'system'),
     version: stringAt(set, 'version'),
+    isPinned: stringAt(set, 'version') !== undefined || undefined,
     ...listConcepts(objectsAt(set, 'concept')),
     filters: objectsAt(set, 'filter').map((filter) => ({
       property: stringAt(filter, 'property') ?? '',

@@ -39,6 +39,6 @@ function refusal(stop: Stop): UsageError {
 function reasonFor(stop: Stop): string {
   if (stop instanceof Failure) return 'an operator or a function got several items, or an item of the wrong type';
   if (stop instanceof Malformed) return 'it reads a malformed value, which validating the resource will show';
-  if (stop.cause === 'value-set') return `membership of the value set ${stop.detail} cannot be decided offline`;
+  if (stop.cause === 'value-set') return `membership of a value set cannot be decided without ${stop.detail}`;
   return stop.cause === 'profile' ? `the profile ${stop.detail} is not at hand` : stop.detail;
 }

@@ -286,10 +286,11 @@ export const RULE_TABLE: Readonly<Table> = {
   'url-not-absolute': {
     severity: 'error',
     type: 'value',
-    meaning: 'A canonical URL is relative.',
+    meaning: 'A canonical URL is relative, or a URI that names a thing has capitals in its scheme.',
     hl7: 'TYPE_SPECIFIC_CHECKS_CANONICAL_ABSOLUTE',
   },
   'url-not-absolute/reference': { isBeyondSpecification: true },
+  'url-not-absolute/scheme': { isBeyondSpecification: true },
   'example-url': {
     severity: 'allowExampleUrls',
     type: 'value',
@@ -703,6 +704,11 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'A code has been retired from its code system.',
     hl7: 'INACTIVE_CONCEPT_FOUND',
   },
+  'abstract-code': {
+    severity: 'warning',
+    type: 'business-rule',
+    meaning: 'A code only groups other codes, and is not meant for use.',
+  },
   'wrong-display': {
     severity: 'displays',
     type: 'invalid',
@@ -732,16 +738,24 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'code-invalid',
     meaning: 'The system of a code is unknown, but close to a known one.',
   },
+  'system-misspelt/rejected': { severity: 'error', isBeyondSpecification: true },
+  'system-unknown': {
+    severity: 'warning',
+    type: 'code-invalid',
+    meaning: 'The system of a code is under HL7’s own URLs, but is not loaded.',
+    hl7: 'Terminology_TX_System_Unknown',
+  },
   'not-checked-code': {
     severity: 'information',
     type: 'not-supported',
-    meaning: 'A code system, or the part or version of it that is needed, is not at hand.',
+    meaning: 'A code system, or the part or version of it that is needed, is not loaded.',
   },
   'not-checked-display': {
     severity: 'information',
     type: 'not-supported',
-    meaning: 'A code is valid, but the names of its code system are not at hand.',
+    meaning: 'A code is valid, but the names of its code system are not loaded.',
   },
+  'not-checked-display/supplement': { severity: 'information' },
   'unit-not-allowed': {
     severity: 'warning',
     type: 'code-invalid',

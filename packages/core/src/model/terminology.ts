@@ -28,6 +28,8 @@ export interface ValueSetData {
 export interface ConceptSet {
   system?: string;
   version?: string;
+  /** The value set's author stated the version. Otherwise it only tells which one came with the value set. */
+  isPinned?: true;
   codes?: string[];
   /** The value set's own names for its codes, as `[code, ...names]`. */
   displays?: string[][];
@@ -45,12 +47,15 @@ export interface ConceptFilter {
 export interface CodeSystemData {
   url: string;
   version?: string;
+  /** Further versions whose codes and displays are merged into it. */
+  mergedVersions?: string[];
   /** As `urn:oid:…`. */
   oid?: string;
   /** Only a complete code system can show that a code does not exist. */
   content: 'complete' | 'fragment' | 'example' | 'not-present' | 'supplement';
   /** The canonical of the code system that it adds to. */
   supplements?: string;
+  /** Unless it says that it is case-sensitive. */
   ignoresCase?: true;
   /** The types of its concepts' properties, by code. */
   properties?: Record<string, string>;

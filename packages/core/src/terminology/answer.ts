@@ -1,4 +1,4 @@
-/** Yes, no, or `undefined` for what cannot be told with the definitions at hand. */
+/** Yes, no, or `undefined` for what cannot be told with the loaded definitions. */
 export type Answer = boolean | undefined;
 
 export function not(answer: Answer): Answer {

@@ -1,11 +1,12 @@
 import type { CodeSystemData, Concept, ConceptFilter } from '../model/terminology.js';
 import type { Answer } from './answer.js';
+import { coversVersion } from './version.js';
 
 /** What is known of a code system, which may be nothing but its URL. */
 export interface CodeSystem {
   readonly url: string;
   readonly ignoresCase: boolean;
-  /** Absent for a built-in code system, and for one that is not at hand. */
+  /** Absent for a built-in code system, and for one that is not loaded. */
   readonly data?: CodeSystemData;
   has(code: string): Answer;
   concept(code: string): Concept | undefined;
@@ -23,6 +24,17 @@ export function isSameText(one: string | undefined, other: string): boolean {
   return one === other || one?.toLowerCase() === other.toLowerCase();
 }
 
+/** The same for all the ways to write one code. */
+export function keyOf(system: CodeSystem, code: string): string {
+  return system.ignoresCase ? (system.concept(code)?.code ?? code.toLowerCase()) : code;
+}
+
+/** Whether a code system can speak for a version. One that states none speaks for all. */
+export function isOfVersion({ data }: CodeSystem, wanted: string | undefined): boolean {
+  if (wanted === undefined || data?.version === undefined) return true;
+  return [data.version, ...(data.mergedVersions ?? [])].some((version) => coversVersion(wanted, version));
+}
+
 /** HL7 v2 tables in which one row, such as `NNxxx`, stands for a family of codes. */
 const CODE_FAMILIES = new Map([
   ['http://terminology.hl7.org/CodeSystem/v2-0203', /^NN[A-Z]{3}$/],
@@ -33,12 +45,18 @@ const CODE_FAMILIES = new Map([
 export class ListedCodeSystem implements CodeSystem {
   readonly url: string;
   readonly ignoresCase: boolean;
+  readonly data: CodeSystemData;
   private readonly concepts: Map<string, Concept>;
+  /** Asked second, since a system that ignores case may still have two codes that differ only in it. */
+  private readonly byLowerCase: Map<string, Concept> | undefined;
 
-  constructor(readonly data: CodeSystemData) {
+  constructor(data: CodeSystemData) {
+    // What supplements another code system defines no codes, whatever it says of its content.
+    this.data = data.supplements === undefined ? data : { ...data, content: 'supplement' };
     this.url = data.url;
     this.ignoresCase = data.ignoresCase === true;
-    this.concepts = new Map(data.concepts.map((concept) => [this.keyOf(concept.code), concept]));
+    this.concepts = new Map(data.concepts.map((concept) => [concept.code, concept]));
+    this.byLowerCase = data.ignoresCase && new Map(data.concepts.map((one) => [one.code.toLowerCase(), one]));
   }
 
   has(code: string): Answer {
@@ -47,16 +65,12 @@ export class ListedCodeSystem implements CodeSystem {
   }
 
   concept(code: string): Concept | undefined {
-    return this.concepts.get(this.keyOf(code));
+    return this.concepts.get(code) ?? this.byLowerCase?.get(code.toLowerCase());
   }
 
   isDisplay(code: string, display: string): Answer {
     const concept = this.concept(code);
     if (concept?.display === undefined) return undefined;
     return isSameText(concept.display, display) || !!concept.designations?.some((name) => isSameText(name, display));
-  }
-
-  private keyOf(code: string): string {
-    return this.ignoresCase ? code.toLowerCase() : code;
   }
 }

@@ -1,6 +1,6 @@
 import { loadUcum } from '#libraries';
 import { stringAt, type JsonObject } from '../model/json.js';
-import { isUcumUnit, UCUM } from './built-in/ucum.js';
+import { forConverter, isUcumUnit, UCUM } from './built-in/ucum.js';
 
 /** Conversion goes through binary fractions, so values this close are the same. */
 const TOLERANCE = 1e-12;
@@ -16,7 +16,7 @@ export function compareQuantities(one: JsonObject, other: JsonObject): number | 
   if (one['system'] !== UCUM || from === undefined || to === undefined) return undefined;
   // The library writes to the console about a malformed unit.
   if (!isUcumUnit(from) || !isUcumUnit(to)) return undefined;
-  const { status, toVal } = loadUcum().convertUnitTo(from, value, to);
+  const { status, toVal } = loadUcum().convertUnitTo(forConverter(from), value, forConverter(to));
   if (status !== 'succeeded' || toVal === null) return undefined;
   return Math.abs(toVal - limit) <= TOLERANCE * Math.abs(limit) ? 0 : Math.sign(toVal - limit);
 }

@@ -1,12 +1,14 @@
 import { fromJavaRegex } from '../model/java-regex.js';
 import type { ConceptFilter } from '../model/terminology.js';
 import { both, not, type Answer } from './answer.js';
-import { isSameText, type CodeSystem } from './code-system.js';
+import { keyOf, type CodeSystem } from './code-system.js';
+import { SNOMED_CT } from './well-known.js';
 
 type CodeTest = (code: string) => Answer;
 
 /** https://hl7.org/fhir/R4/valueset-filter-operator.html. Supplements may add properties. */
 export function compileFilter(filter: ConceptFilter, system: CodeSystem, supplements: () => CodeSystem[]): CodeTest {
+  if (namesReferenceSet(filter, system)) return (code) => system.matches?.(filter, code);
   const test = compileHierarchyTest(filter, system);
   if (test) return test;
   const accepts = compileValueTest(filter, system);
@@ -20,8 +22,13 @@ export function isCodeProperty(property: string): boolean {
   return property === 'concept' || property === 'code';
 }
 
+/** https://hl7.org/fhir/R4/snomedct.html, "By Reference Set" */
+function namesReferenceSet({ property, op }: ConceptFilter, { url }: CodeSystem): boolean {
+  return url === SNOMED_CT && property === 'concept' && (op === 'in' || op === 'not-in');
+}
+
 function isSameCode(system: CodeSystem, one: string, other: string): boolean {
-  return system.ignoresCase ? isSameText(one, other) : one === other;
+  return keyOf(system, one) === keyOf(system, other);
 }
 
 function compileHierarchyTest({ property, op, value }: ConceptFilter, system: CodeSystem): CodeTest | undefined {
@@ -37,9 +44,10 @@ function compileHierarchyTest({ property, op, value }: ConceptFilter, system: Co
     case 'generalizes':
       return (code) => isA(system, value, code);
     case 'child-of':
-      return (code) => system.concept(code)?.parents?.includes(value) || noUnlessIncomplete(system);
+      return (code) =>
+        system.concept(code)?.parents?.some((one) => isSameCode(system, one, value)) || noUnlessIncomplete(system);
     case 'descendent-leaf':
-      return (code) => both(isBelow(code), childrenOf(system, code).length === 0);
+      return (code) => both(isBelow(code), childrenOf(system, code).length === 0 && not(noUnlessIncomplete(system)));
     default:
       return undefined;
   }
@@ -60,7 +68,9 @@ function noUnlessIncomplete(system: CodeSystem): Answer {
 }
 
 function childrenOf(system: CodeSystem, code: string): string[] {
-  return (system.data?.concepts ?? []).filter(({ parents }) => parents?.includes(code)).map((child) => child.code);
+  return (system.data?.concepts ?? [])
+    .filter(({ parents }) => parents?.some((parent) => isSameCode(system, parent, code)))
+    .map((child) => child.code);
 }
 
 function compileValueTest(filter: ConceptFilter, system: CodeSystem): ((values: string[]) => Answer) | undefined {
@@ -70,8 +80,9 @@ function compileValueTest(filter: ConceptFilter, system: CodeSystem): ((values: 
   const wanted = (op === '=' ? [value] : value.split(',')).map((one) =>
     isCoding ? one.replace(/^.*[#|]/, '') : one.trim(),
   );
+  const holdsCodes = isCodeProperty(property) || property === 'parent' || property === 'child';
   const isWanted = (values: string[]): boolean =>
-    values.some((found) => wanted.some((one) => isSameCode(system, found, one)));
+    values.some((found) => wanted.some((one) => (holdsCodes ? isSameCode(system, found, one) : found === one)));
   if (op === '=' || op === 'in') return isWanted;
   if (op === 'not-in') return (values) => !isWanted(values);
   if (op === 'exists') return (values) => values.length > 0 === (value === 'true');
@@ -79,25 +90,31 @@ function compileValueTest(filter: ConceptFilter, system: CodeSystem): ((values: 
   return pattern && ((values) => values.some((found) => pattern.test(found)));
 }
 
-/** Undefined where the property's values are not at hand. */
+/** Some code systems use a property without declaring it. */
+function hasProperty({ data }: CodeSystem, property: string): boolean {
+  const isIn = ({ properties = {} }: { properties?: object }): boolean => Object.hasOwn(properties, property);
+  return data !== undefined && (isIn(data) || data.concepts.some(isIn));
+}
+
+/** Undefined where the property's values are not loaded. */
 function propertyValues(
   property: string,
   code: string,
   system: CodeSystem,
   supplements: () => CodeSystem[],
 ): string[] | undefined {
-  if (isCodeProperty(property)) return [code];
   const concept = system.concept(code);
+  if (isCodeProperty(property)) return [concept?.code ?? code];
   if (!concept || !system.data) return undefined;
   if (property === 'parent') return concept.parents ?? [];
   if (property === 'child') return childrenOf(system, code);
   if (property === 'display') return concept.display === undefined ? [] : [concept.display];
   if (property === 'inactive') return [String(concept.inactive === true)];
   if (system.data.omittedProperties?.includes(property)) return undefined;
-  const declaring = [system, ...supplements()].filter(({ data }) => Object.hasOwn(data?.properties ?? {}, property));
+  const declaring = [system, ...supplements()].filter((one) => hasProperty(one, property));
   if (declaring.length === 0) return undefined;
   return declaring.flatMap((one) => {
-    const properties = one.concept(code)?.properties ?? {};
+    const properties = one.concept(concept.code)?.properties ?? {};
     return Object.hasOwn(properties, property) ? (properties[property] ?? []) : [];
   });
 }

@@ -1,5 +1,5 @@
 export type { Answer } from './answer.js';
 export { compareQuantities } from './compare-quantities.js';
-export { inValueSet, listCodes } from './membership.js';
+export { inValueSet, listCodes, missingFor } from './membership.js';
 export { Terminology } from './terminology.js';
 export type { Code } from './value-set.js';

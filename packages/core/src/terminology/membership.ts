@@ -20,7 +20,7 @@ export function isMember(valueSet: ValueSet, form: CodedForm, value: JsonValue |
   if (form === 'text') return typeof value === 'string' && valueSet.contains(IMPLIED_SYSTEM, value);
   if (form === 'concept') return some(objectsAt(value, 'coding'), (coding) => isMember(valueSet, 'coding', coding));
   const code = stringAt(value, 'code');
-  return code !== undefined && valueSet.contains(stringAt(value, 'system') ?? '', code);
+  return code !== undefined && valueSet.contains(stringAt(value, 'system') ?? '', code, stringAt(value, 'version'));
 }
 
 /** The codes that a value holds. One that lacks its system has the empty one. */
@@ -28,7 +28,9 @@ export function codesIn(form: CodedForm, value: JsonValue | undefined): Code[] {
   if (form === 'text') return typeof value === 'string' ? [{ system: IMPLIED_SYSTEM, code: value }] : [];
   if (form === 'concept') return objectsAt(value, 'coding').flatMap((coding) => codesIn('coding', coding));
   const code = stringAt(value, 'code');
-  return code === undefined ? [] : [{ system: stringAt(value, 'system') ?? '', code }];
+  return code === undefined
+    ? []
+    : [{ system: stringAt(value, 'system') ?? '', code, version: stringAt(value, 'version') }];
 }
 
 /** For a code, string, uri, Coding, CodeableConcept or Quantity. */
@@ -36,6 +38,17 @@ export function inValueSet(node: Node, valueSet: string): Answer {
   const found = node.plan.registry.service(Terminology).valueSet(valueSet);
   const form = codedFormOf(node.plan);
   return found && form && isMember(found, form, node.value);
+}
+
+/** What to load, where `inValueSet` cannot tell. */
+export function missingFor(node: Node, valueSet: string): string[] {
+  const found = node.plan.registry.service(Terminology).valueSet(valueSet);
+  return found ? missingForCodes(found, codesIn(codedFormOf(node.plan) ?? 'text', node.value)) : [valueSet];
+}
+
+export function missingForCodes(valueSet: ValueSet, codes: readonly Code[]): string[] {
+  const missing = new Set(codes.flatMap((code) => valueSet.missingFor(code)));
+  return missing.size > 0 ? [...missing] : [valueSet.data.url];
 }
 
 /** All members of a value set, or undefined where there are more than `limit` or they cannot be listed. */

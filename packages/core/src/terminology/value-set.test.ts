@@ -5,9 +5,9 @@ import { ANY_SYSTEM } from '../model/terminology.js';
 import { Registry } from '../plan/registry.js';
 import { listCodes, Terminology } from './index.js';
 import { IMPLIED_SYSTEM } from './value-set.js';
+import { LOINC, SNOMED_CT } from './well-known.js';
 
 const system = 'urn:x:animals';
-const LOINC = 'http://loinc.org';
 const legs = (valueInteger: number) => [{ code: 'legs', valueInteger }];
 const animals = {
   resourceType: 'CodeSystem',
@@ -84,9 +84,76 @@ test('a fragment cannot rule a code out', () => {
   expect([set.contains(system, 'dog'), set.contains(system, 'cat')]).toEqual([true, undefined]);
 });
 
-test('case matters unless the code system says otherwise', () => {
-  const has = (codeSystem: any) => load({ include: [{ system }] }, {}, codeSystem).contains(IMPLIED_SYSTEM, 'DOG');
-  expect([has(animals), has({ ...animals, caseSensitive: false })]).toEqual([false, true]);
+test('case matters only where the code system says so', () => {
+  const has = (caseSensitive?: boolean) =>
+    load({ include: [{ system }] }, {}, { ...animals, caseSensitive }).contains(IMPLIED_SYSTEM, 'DOG');
+  expect([has(true), has(false), has()]).toEqual([false, true, true]);
+});
+
+test.each([
+  { concept: [{ code: 'Dog' }] },
+  { filter: [{ property: 'concept', op: 'is-a', value: 'Mammal' }] },
+  { filter: [{ property: 'concept', op: 'child-of', value: 'Mammal' }] },
+  { filter: [{ property: 'concept', op: 'in', value: 'Dog' }] },
+  { filter: [{ property: 'code', op: 'regex', value: 'do.' }] },
+  { filter: [{ property: 'legs', op: '=', value: '4' }] },
+])('%j has a code in any case', (set) => {
+  expect(load({ include: [{ system, ...set }] }, {}, animals).contains(system, 'DOG')).toBe(true);
+});
+
+test('codes that differ only in case stay apart', () => {
+  const twins = { ...animals, concept: [{ code: 'm' }, { code: 'M' }] };
+  const set = load({ include: [{ system, concept: [{ code: 'm' }] }] }, {}, twins);
+  expect([set.contains(system, 'm'), set.contains(system, 'M')]).toEqual([true, false]);
+});
+
+test('a property that is used but not declared can be filtered on', () => {
+  const filter = [{ property: 'status', op: '=', value: 'retired' }];
+  expect(members({ include: [{ system, filter }] })).toBe('dodo');
+});
+
+test('a listed code that its code system lacks is no member', () => {
+  expect(members({ include: [{ system, concept: [{ code: 'dog' }, { code: 'yeti' }] }] })).toBe('dog');
+});
+
+const fragment = { resourceType: 'CodeSystem', url: SNOMED_CT, content: 'fragment', concept: [{ code: '2' }] };
+
+test.each([
+  ['concept', 'in'],
+  ['concept', 'not-in'],
+  ['expression', '='],
+  ['constraint', '='],
+])('SNOMED CT’s filter %s %s cannot be decided', (property, op) => {
+  const set = load({ include: [{ system: SNOMED_CT, filter: [{ property, op, value: '1' }] }] }, {}, fragment);
+  expect([set.contains(SNOMED_CT, '1'), set.contains(SNOMED_CT, '2')]).toEqual([undefined, undefined]);
+});
+
+test.each([
+  ['isa/2', true],
+  ['refset/2', undefined],
+  ['ecl/%3C1', undefined],
+])('the implicit value set %s', (name, answer) => {
+  const set = load({ include: [{ valueSet: [`${SNOMED_CT}?fhir_vs=${name}`] }] }, {}, fragment);
+  expect([set.contains(SNOMED_CT, '2'), set.contains(LOINC, '2')]).toEqual([answer, false]);
+});
+
+test('what is missing is named from any depth, and only where it bears on the code', () => {
+  const inner = valueSet('urn:x:inner', {
+    include: [
+      { valueSet: ['urn:x:absent|2'] },
+      { system: LOINC },
+      { system: SNOMED_CT },
+      { valueSet: ['urn:x:empty'] },
+    ],
+    exclude: [{ valueSet: ['urn:x:excluded'] }],
+  });
+  const set = load({ include: [{ valueSet: ['urn:x:inner'] }] }, {}, inner, valueSet('urn:x:empty', undefined));
+  expect(set.missingFor({ system: LOINC, code: '1-8' })).toEqual([
+    'urn:x:absent|2',
+    LOINC,
+    'urn:x:empty',
+    'urn:x:excluded',
+  ]);
 });
 
 test('an expansion answers where the definition cannot, and a partial one only says yes', () => {

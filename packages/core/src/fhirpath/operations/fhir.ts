@@ -1,7 +1,7 @@
 // https://hl7.org/fhir/R4/fhirpath.html#functions
 import { stringAt } from '../../model/json.js';
 import { childrenOf, Node } from '../../plan/node.js';
-import { inValueSet } from '../../terminology/index.js';
+import { inValueSet, missingFor } from '../../terminology/index.js';
 import { htmlChecks } from '../../xhtml/index.js';
 import { FALSE, fromTruth, NONE, valueOf, type Item, type Items } from '../item.js';
 import type { Scope } from '../scope.js';
@@ -27,7 +27,9 @@ export const fhirOperations: Operations = {
     const node = input.length === 1 ? codedNodeOf(input[0], scope) : undefined;
     const url = textOf(urls);
     if (!node || url === undefined) return NONE;
-    return fromTruth(inValueSet(node, url) ?? guess(new Undecided('value-set', url), scope));
+    return fromTruth(
+      inValueSet(node, url) ?? guess(new Undecided('value-set', missingFor(node, url).join(', ')), scope),
+    );
   },
   'conformsTo/1': (input, urls, _, scope) => {
     const [node] = input;

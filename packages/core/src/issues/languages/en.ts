@@ -166,6 +166,8 @@ export const en = {
   'url-not-absolute': 'A canonical URL must be absolute, with a scheme such as "https:"; found {value}.',
   'url-not-absolute/reference':
     'A reference to a canonical URL must be absolute, with a scheme such as "https:"; found {value}.',
+  'url-not-absolute/scheme':
+    'Write the scheme of {value} in small letters: "{expected}". URIs are case-sensitive in FHIR.',
   'example-url': '{value} is an example URL. Use the real one, or set allowExampleUrls for test data.',
   'identifier-system':
     'An identifier\'s system must be an absolute URI, such as "https://…" or "urn:oid:…"; found {value}.',
@@ -316,7 +318,7 @@ export const en = {
   'not-must-support': '{element} is not must-support in the profile, so a receiver may ignore it.',
   guide: '{text}',
   'not-checked-profile':
-    'The profile {url} is not at hand, so it was not checked. Install its realm, or load its definitions.',
+    'The profile {url} is not loaded, so it was not checked. Install its realm, or load its definitions.',
   'not-checked-profile/version': 'The profile {url} was not checked: the versions at hand are {allowed}.',
   'not-checked-profile/base':
     'The profile {profile} was not checked: it has no snapshot, and derives from {other}, which is not loaded. Load the package that defines that.',
@@ -347,7 +349,7 @@ export const en = {
   'not-checked-invariant/syntax':
     'The rule {key} was not checked, because its expression is not valid FHIRPath ({detail}). Correct it in the profile: {expression}',
   'not-checked-invariant/value-set':
-    'The rule {key} was not checked, because the codes of the value set {detail} are not at hand. Load it and its code systems to have it checked.',
+    'The rule {key} was not checked, because it looks a code up in content that is not loaded. Load {detail} in full to have it checked.',
   'not-checked-invariant/profile':
     'The rule {key} was not checked, because the profile {detail} is not at hand. Load it to have it checked.',
   'not-checked-invariant/reference':
@@ -369,17 +371,23 @@ export const en = {
   'not-checked-binding/advisory': 'The code was not checked against the value set {valueSet}: {reason}',
   'unknown-code': 'The code system {system} has no code "{code}". {advice}',
   'inactive-code': 'The code "{code}" of {system} is no longer active. Use a current code in new data.',
+  'abstract-code': 'The code "{code}" of {system} is abstract: it only groups other codes. Use one of those.',
   'wrong-display':
     '"{display}" is not a name of the code "{code}" in {system}. Write "{suggestion}", or check the code.',
   'code-without-system': 'The code "{code}" has no system, so it has no defined meaning. Add "system".',
   'system-not-absolute': 'The system "{system}" is not an absolute URI. {advice}',
   'system-not-code-system': '{system} is not a code system. {advice}',
   'system-misspelt': 'The code system {system} is unknown, so its codes were not checked. {advice}',
-  'not-checked-code': 'The code "{code}" was not checked: the content of {system} that it needs is not at hand.',
+  'system-misspelt/rejected': '{system} is not the URL of a code system, but close to one. {advice}',
+  'system-unknown':
+    '{system} is none of HL7’s code systems that are loaded, so its codes were not checked. HL7’s validator rejects it, unless a newer package defines it. {advice}',
+  'not-checked-code': 'The code "{code}" was not checked: {system} is not loaded, or not in full.',
   'not-checked-code/any-system':
     'The system {system} and the display were not checked: the codes of {valueSet} are known, but not the URL of their system.',
-  'not-checked-code/many': 'The content of {system} is not at hand. Codes not checked: {count}.',
-  'not-checked-display': 'The display "{display}" was not checked: not all names of the codes of {system} are at hand.',
+  'not-checked-code/many': '{system} is not loaded, or not in full. Codes not checked: {count}.',
+  'not-checked-display': 'The display "{display}" was not checked: not all names of the codes of {system} are loaded.',
+  'not-checked-display/supplement':
+    'The display "{display}" was not checked: it may come from the supplement {missing}, which is not loaded.',
   'unit-not-allowed': 'The profile allows the units {allowed}, but found {found}. Convert the quantity.',
   'media-type-not-allowed': 'The profile allows the content types {allowed}, but found "{found}". Send one of those.',
   'phrase/write-unit': 'Write a UCUM unit, such as mg/dL. The name of a thing that is counted goes in curly braces.',
@@ -388,8 +396,13 @@ export const en = {
   'phrase/choose-code': 'Choose one of its codes.',
   'phrase/allowed-codes': 'Use one of: {allowed}.',
   'phrase/allowed-codes-of': 'Use one of these codes of {expected}: {allowed}.',
-  'phrase/set-absent': 'the value set is not at hand. Load the package that defines it.',
-  'phrase/members-unknown': 'it draws on a code system or value set that is not at hand.',
+  'phrase/set-absent': 'the value set is not loaded. Load the package that defines it.',
+  'phrase/members-unknown': 'it draws on content that is not loaded. Load {missing} in full.',
+  'phrase/other-version':
+    'The value set takes its codes from version {expected} of {system}, and the Coding names version {version}. Correct "version" or leave it out.',
+  'phrase/listed-but-unknown':
+    'The value set lists the code, but {system} does not define it. Choose another code, or correct the code system.',
+  'phrase/check-system': 'Check the URL, or load that package.',
   'phrase/usage-unknown': 'the resource does not show whether the binding applies to this use.',
   'phrase/use-system-url': 'Write the code system’s full URL, or an OID as urn:oid:….',
   'phrase/is-supplement': 'It is a supplement: name the system that it adds to, {suggestion}.',
@@ -426,7 +439,7 @@ export const en = {
   'value-set-filter/property': '{system} declares no property or filter "{property}". Check its name.',
   'value-set-filter/regex': '"{value}" is not a well-formed regular expression.',
   'value-set-filter/concept-regex': 'A regular expression cannot match "concept". Filter on "code".',
-  'not-checked-import': 'The imported value set {url} is not at hand, so it was not checked.',
+  'not-checked-import': 'The imported value set {url} is not loaded, so it was not checked.',
 
   // Narratives
   'narrative-syntax': 'The narrative cannot be read at its line {line}, column {column}. {reason}',

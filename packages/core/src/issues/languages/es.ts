@@ -168,6 +168,8 @@ export const es: Messages = {
   'url-not-absolute': 'Una URL canónica debe ser absoluta, con un esquema como "https:"; se encontró {value}.',
   'url-not-absolute/reference':
     'Una referencia a una URL canónica debe ser absoluta, con un esquema como "https:"; se encontró {value}.',
+  'url-not-absolute/scheme':
+    'Escriba el esquema de {value} en minúsculas: "{expected}". En FHIR las URI distinguen mayúsculas.',
   'example-url': '{value} es una URL de ejemplo. Use la real, o active allowExampleUrls para datos de prueba.',
   'identifier-system':
     'El sistema de un identificador debe ser una URI absoluta, como "https://…" o "urn:oid:…"; se encontró {value}.',
@@ -359,7 +361,7 @@ export const es: Messages = {
   'not-checked-invariant/syntax':
     'No se comprobó la regla {key} porque su expresión no es FHIRPath válido ({detail}). Corríjala en el perfil: {expression}',
   'not-checked-invariant/value-set':
-    'No se comprobó la regla {key} porque no se dispone de los códigos del conjunto de valores {detail}. Cárguelo con sus sistemas de códigos para comprobarla.',
+    'No se comprobó la regla {key} porque busca un código en contenido que no está cargado. Cargue {detail} por completo para comprobarla.',
   'not-checked-invariant/profile':
     'No se comprobó la regla {key} porque no se dispone del perfil {detail}. Cárguelo para comprobarla.',
   'not-checked-invariant/reference':
@@ -382,6 +384,7 @@ export const es: Messages = {
   'not-checked-binding/advisory': 'El código no se comprobó con el conjunto de valores {valueSet}: {reason}',
   'unknown-code': 'El sistema de códigos {system} no tiene el código "{code}". {advice}',
   'inactive-code': 'El código "{code}" de {system} ya no está activo. Use un código vigente en los datos nuevos.',
+  'abstract-code': 'El código "{code}" de {system} es abstracto: solo agrupa otros códigos. Use uno de ellos.',
   'wrong-display':
     '"{display}" no es un nombre del código "{code}" en {system}. Escriba "{suggestion}" o revise el código.',
   'code-without-system':
@@ -390,12 +393,17 @@ export const es: Messages = {
   'system-not-code-system': '{system} no es un sistema de códigos. {advice}',
   'system-misspelt':
     'El sistema de códigos {system} es desconocido, por lo que no se comprobaron sus códigos. {advice}',
-  'not-checked-code': 'El código "{code}" no se comprobó: no se dispone del contenido necesario de {system}.',
+  'system-misspelt/rejected': '{system} no es la URL de un sistema de códigos, aunque se parece a una. {advice}',
+  'system-unknown':
+    '{system} no es ninguno de los sistemas de códigos de HL7 cargados, por lo que no se comprobaron sus códigos. El validador de HL7 lo rechaza, salvo que lo defina un paquete más reciente. {advice}',
+  'not-checked-code': 'El código "{code}" no se comprobó: {system} no está cargado, o no por completo.',
   'not-checked-code/any-system':
     'No se comprobaron el sistema {system} ni el display: se conocen los códigos de {valueSet}, pero no la URL de su sistema.',
-  'not-checked-code/many': 'No se dispone del contenido de {system}. Códigos sin comprobar: {count}.',
+  'not-checked-code/many': '{system} no está cargado, o no por completo. Códigos sin comprobar: {count}.',
   'not-checked-display':
     'El texto "{display}" no se comprobó: no se dispone de todos los nombres de los códigos de {system}.',
+  'not-checked-display/supplement':
+    'El texto "{display}" no se comprobó: puede provenir del suplemento {missing}, que no está cargado.',
   'unit-not-allowed': 'El perfil permite las unidades {allowed}, pero se encontró {found}. Convierta la cantidad.',
   'media-type-not-allowed':
     'El perfil permite los tipos de contenido {allowed}, pero se encontró "{found}". Envíe uno de ellos.',
@@ -406,7 +414,12 @@ export const es: Messages = {
   'phrase/allowed-codes': 'Use uno de estos: {allowed}.',
   'phrase/allowed-codes-of': 'Use uno de estos códigos de {expected}: {allowed}.',
   'phrase/set-absent': 'no se dispone del conjunto de valores. Cargue el paquete que lo define.',
-  'phrase/members-unknown': 'depende de un sistema de códigos o conjunto de valores del que no se dispone.',
+  'phrase/members-unknown': 'depende de contenido que no está cargado. Cargue {missing} por completo.',
+  'phrase/other-version':
+    'El conjunto de valores toma sus códigos de la versión {expected} de {system}, y el Coding indica la versión {version}. Corrija "version" u omítalo.',
+  'phrase/listed-but-unknown':
+    'El conjunto de valores enumera el código, pero {system} no lo define. Elija otro código o corrija el sistema de códigos.',
+  'phrase/check-system': 'Revise la URL o cargue ese paquete.',
   'phrase/usage-unknown': 'el recurso no indica si el enlace se aplica a este uso.',
   'phrase/use-system-url': 'Escriba la URL completa del sistema de códigos, o un OID como urn:oid:….',
   'phrase/is-supplement': 'Es un suplemento: indique el sistema que complementa, {suggestion}.',

@@ -178,6 +178,8 @@ export const fr: Messages = {
   'url-not-absolute': 'Une URL canonique doit être absolue, avec un schéma tel que "https:" ; trouvé : {value}.',
   'url-not-absolute/reference':
     'Une référence à une URL canonique doit être absolue, avec un schéma tel que "https:" ; trouvé : {value}.',
+  'url-not-absolute/scheme':
+    'Écrivez le schéma de {value} en minuscules : "{expected}". Dans FHIR, les URI sont sensibles à la casse.',
   'example-url':
     '{value} est une URL d’exemple. Utilisez la vraie, ou activez allowExampleUrls pour des données de test.',
   'identifier-system':
@@ -374,7 +376,7 @@ export const fr: Messages = {
   'not-checked-invariant/syntax':
     'La règle {key} n’a pas été vérifiée, car son expression n’est pas du FHIRPath valide ({detail}). Corrigez-la dans le profil : {expression}',
   'not-checked-invariant/value-set':
-    'La règle {key} n’a pas été vérifiée, car les codes du jeu de valeurs {detail} ne sont pas disponibles. Chargez-le avec ses systèmes de codes pour la vérifier.',
+    'La règle {key} n’a pas été vérifiée, car elle cherche un code dans un contenu qui n’est pas chargé. Chargez {detail} en entier pour la vérifier.',
   'not-checked-invariant/profile':
     'La règle {key} n’a pas été vérifiée, car le profil {detail} n’est pas disponible. Chargez-le pour la vérifier.',
   'not-checked-invariant/reference':
@@ -397,18 +399,25 @@ export const fr: Messages = {
   'unknown-code': 'Le système de codes {system} n’a pas de code "{code}". {advice}',
   'inactive-code':
     'Le code "{code}" de {system} n’est plus actif. Utilisez un code en vigueur dans les nouvelles données.',
+  'abstract-code':
+    'Le code "{code}" de {system} est abstrait : il ne fait que regrouper d’autres codes. Utilisez l’un d’eux.',
   'wrong-display':
     '"{display}" n’est pas un libellé du code "{code}" dans {system}. Écrivez "{suggestion}" ou vérifiez le code.',
   'code-without-system': 'Le code "{code}" n’a pas de système, donc pas de sens défini. Ajoutez "system".',
   'system-not-absolute': 'Le système "{system}" n’est pas un URI absolu. {advice}',
   'system-not-code-system': '{system} n’est pas un système de codes. {advice}',
   'system-misspelt': 'Le système de codes {system} est inconnu ; ses codes n’ont donc pas été vérifiés. {advice}',
-  'not-checked-code': 'Le code "{code}" n’a pas été vérifié : le contenu nécessaire de {system} n’est pas disponible.',
+  'system-misspelt/rejected': '{system} n’est pas l’URL d’un système de codes, mais en est proche. {advice}',
+  'system-unknown':
+    '{system} n’est aucun des systèmes de codes de HL7 chargés ; ses codes n’ont donc pas été vérifiés. Le validateur de HL7 le rejette, sauf si un paquet plus récent le définit. {advice}',
+  'not-checked-code': 'Le code "{code}" n’a pas été vérifié : {system} n’est pas chargé, ou pas en entier.',
   'not-checked-code/any-system':
     'Le système {system} et le libellé n’ont pas été vérifiés : les codes de {valueSet} sont connus, mais pas l’URL de leur système.',
-  'not-checked-code/many': 'Le contenu de {system} n’est pas disponible. Codes non vérifiés : {count}.',
+  'not-checked-code/many': '{system} n’est pas chargé, ou pas en entier. Codes non vérifiés : {count}.',
   'not-checked-display':
     'Le libellé "{display}" n’a pas été vérifié : les libellés des codes de {system} ne sont pas tous disponibles.',
+  'not-checked-display/supplement':
+    'Le libellé "{display}" n’a pas été vérifié : il peut venir du supplément {missing}, qui n’est pas chargé.',
   'unit-not-allowed': 'Le profil permet les unités {allowed} ; trouvé : {found}. Convertissez la quantité.',
   'media-type-not-allowed': 'Le profil permet les types de contenu {allowed} ; trouvé : "{found}". Envoyez l’un d’eux.',
   'phrase/write-unit':
@@ -419,7 +428,12 @@ export const fr: Messages = {
   'phrase/allowed-codes': 'Utilisez l’un de ceux-ci : {allowed}.',
   'phrase/allowed-codes-of': 'Utilisez l’un de ces codes de {expected} : {allowed}.',
   'phrase/set-absent': 'le jeu de valeurs n’est pas disponible. Chargez le paquet qui le définit.',
-  'phrase/members-unknown': 'il dépend d’un système de codes ou d’un jeu de valeurs qui n’est pas disponible.',
+  'phrase/members-unknown': 'il dépend d’un contenu qui n’est pas chargé. Chargez {missing} en entier.',
+  'phrase/other-version':
+    'Le jeu de valeurs tire ses codes de la version {expected} de {system}, et le Coding indique la version {version}. Corrigez "version" ou retirez-le.',
+  'phrase/listed-but-unknown':
+    'Le jeu de valeurs cite le code, mais {system} ne le définit pas. Choisissez un autre code ou corrigez le système de codes.',
+  'phrase/check-system': 'Vérifiez l’URL ou chargez ce paquet.',
   'phrase/usage-unknown': 'la ressource n’indique pas si la liaison s’applique à cet usage.',
   'phrase/use-system-url': 'Écrivez l’URL complète du système de codes, ou un OID sous la forme urn:oid:….',
   'phrase/is-supplement': 'C’est un supplément : indiquez le système qu’il complète, {suggestion}.',

@@ -169,6 +169,8 @@ export const ru: Messages = {
   'url-not-absolute': 'Канонический URL должен быть абсолютным, со схемой вроде "https:"; найдено: {value}.',
   'url-not-absolute/reference':
     'Ссылка на канонический URL должна быть абсолютной, со схемой вроде "https:"; найдено: {value}.',
+  'url-not-absolute/scheme':
+    'Запишите схему {value} строчными буквами: "{expected}". URI в FHIR чувствительны к регистру.',
   'example-url': '{value} — URL для примеров. Укажите настоящий или включите allowExampleUrls для тестовых данных.',
   'identifier-system':
     'Система идентификатора должна быть абсолютным URI, например "https://…" или "urn:oid:…"; найдено: {value}.',
@@ -350,7 +352,7 @@ export const ru: Messages = {
   'not-checked-invariant/syntax':
     'Правило {key} не проверено: его выражение не является корректным FHIRPath ({detail}). Исправьте его в профиле: {expression}',
   'not-checked-invariant/value-set':
-    'Правило {key} не проверено: коды набора значений {detail} недоступны. Для проверки загрузите его и его системы кодов.',
+    'Правило {key} не проверено: оно ищет код в незагруженном содержимом. Для проверки загрузите полностью: {detail}.',
   'not-checked-invariant/profile':
     'Правило {key} не проверено: профиль {detail} недоступен. Для проверки загрузите его.',
   'not-checked-invariant/reference':
@@ -371,17 +373,24 @@ export const ru: Messages = {
   'not-checked-binding/advisory': 'Код не проверен по набору значений {valueSet}: {reason}',
   'unknown-code': 'В системе кодов {system} нет кода "{code}". {advice}',
   'inactive-code': 'Код "{code}" системы {system} больше не действует. В новых данных используйте действующий код.',
+  'abstract-code':
+    'Код "{code}" системы {system} абстрактный: он лишь объединяет другие коды. Используйте один из них.',
   'wrong-display':
     '"{display}" не является названием кода "{code}" в {system}. Напишите "{suggestion}" или проверьте код.',
   'code-without-system': 'У кода "{code}" не указана система, поэтому его смысл не определён. Добавьте "system".',
   'system-not-absolute': 'Система "{system}" не является абсолютным URI. {advice}',
   'system-not-code-system': '{system} не является системой кодов. {advice}',
   'system-misspelt': 'Система кодов {system} неизвестна, поэтому её коды не проверены. {advice}',
-  'not-checked-code': 'Код "{code}" не проверен: нужное содержимое {system} недоступно.',
+  'system-misspelt/rejected': '{system} — не URL системы кодов, хотя похож на него. {advice}',
+  'system-unknown':
+    '{system} нет среди загруженных систем кодов HL7, поэтому её коды не проверены. Валидатор HL7 её отклоняет, если она не определена в более новом пакете. {advice}',
+  'not-checked-code': 'Код "{code}" не проверен: система {system} не загружена или загружена не полностью.',
   'not-checked-code/any-system':
     'Система {system} и display не проверены: коды набора {valueSet} известны, а URL их системы — нет.',
-  'not-checked-code/many': 'Содержимое {system} недоступно. Не проверено кодов: {count}.',
+  'not-checked-code/many': 'Система {system} не загружена или загружена не полностью. Не проверено кодов: {count}.',
   'not-checked-display': 'Название "{display}" не проверено: доступны не все названия кодов {system}.',
+  'not-checked-display/supplement':
+    'Название "{display}" не проверено: оно может быть из дополнения {missing}, которое не загружено.',
   'unit-not-allowed': 'Профиль допускает единицы {allowed}; найдено: {found}. Пересчитайте величину.',
   'media-type-not-allowed':
     'Профиль допускает типы содержимого {allowed}; найдено: "{found}". Используйте один из них.',
@@ -392,7 +401,12 @@ export const ru: Messages = {
   'phrase/allowed-codes': 'Используйте один из кодов: {allowed}.',
   'phrase/allowed-codes-of': 'Используйте один из кодов системы {expected}: {allowed}.',
   'phrase/set-absent': 'набор значений недоступен. Загрузите пакет, в котором он определён.',
-  'phrase/members-unknown': 'он опирается на недоступную систему кодов или недоступный набор значений.',
+  'phrase/members-unknown': 'он опирается на незагруженное содержимое. Загрузите полностью: {missing}.',
+  'phrase/other-version':
+    'Набор значений берёт коды из версии {expected} системы {system}, а в Coding указана версия {version}. Исправьте или уберите "version".',
+  'phrase/listed-but-unknown':
+    'Код указан в наборе значений, но не определён в {system}. Выберите другой код или исправьте систему кодов.',
+  'phrase/check-system': 'Проверьте URL или загрузите этот пакет.',
   'phrase/usage-unknown': 'по ресурсу нельзя определить, действует ли привязка в этом случае.',
   'phrase/use-system-url': 'Укажите полный URL системы кодов или OID в виде urn:oid:….',
   'phrase/is-supplement': 'Это дополнение: укажите систему, которую оно дополняет, {suggestion}.',

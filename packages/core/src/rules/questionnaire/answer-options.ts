@@ -1,9 +1,8 @@
 import { coreExtensions } from '../../definitions/extensions.js';
-import { phrase } from '../../issues/finding.js';
 import { stringAt } from '../../model/json.js';
 import type { Node } from '../../plan/node.js';
 import { codedFormOf, codesIn, isMember } from '../../terminology/membership.js';
-import { adviseOnValueSet } from '../terminology/advice.js';
+import { adviseOnValueSet, explainUnchecked } from '../terminology/advice.js';
 import type { Filling } from './filling.js';
 import type { Question } from './form.js';
 import { describeValue, isSameValue, typedValue } from './values.js';
@@ -55,11 +54,11 @@ export function checkInValueSet(
   const valueSet = form.valueSet(url);
   const codedForm = codedFormOf(value.plan);
   const answer = valueSet && codedForm && isMember(valueSet, codedForm, value.value);
+  const codes = codesIn(codedForm ?? 'text', value.value);
   if (answer === undefined) {
-    const reason = phrase(valueSet ? 'phrase/members-unknown' : 'phrase/set-absent', {});
-    run.report('not-checked-binding', at, { valueSet: url, reason });
+    run.report('not-checked-binding', at, { valueSet: url, reason: explainUnchecked(valueSet, codes) });
   } else if (!answer) {
-    const advice = adviseOnValueSet(valueSet, codesIn(codedForm ?? 'text', value.value));
+    const advice = adviseOnValueSet(valueSet, codes);
     const message = value.plan.is('Quantity') ? 'answer-unit/value-set' : 'answer-option/value-set';
     run.report(message, at, { linkId, found: describeValue(value.value), url, advice });
   }

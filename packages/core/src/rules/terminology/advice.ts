@@ -3,6 +3,7 @@ import { suggest } from '../../issues/suggest.js';
 import { ANY_SYSTEM } from '../../model/terminology.js';
 import { UCUM } from '../../terminology/built-in/ucum.js';
 import { isSameText, type CodeSystem } from '../../terminology/code-system.js';
+import { missingForCodes } from '../../terminology/membership.js';
 import { IMPLIED_SYSTEM, type Code, type ValueSet } from '../../terminology/value-set.js';
 
 /** More codes than this make a message hard to read. */
@@ -13,8 +14,16 @@ export function formatCodes(codes: readonly Code[]): string {
   return codes.map(({ system, code }) => `"${isBare(system) ? code : `${system}#${code}`}"`).join(', ');
 }
 
+/** Why codes could not be checked against a value set, and what to load. */
+export function explainUnchecked(valueSet: ValueSet | undefined, found: readonly Code[]): Phrase {
+  if (!valueSet) return phrase('phrase/set-absent', {});
+  return phrase('phrase/members-unknown', { missing: missingForCodes(valueSet, found).join(', ') });
+}
+
 /** What to write in place of codes that a value set does not have. */
 export function adviseOnValueSet(valueSet: ValueSet | undefined, found: readonly Code[]): Phrase {
+  const cause = valueSet && found.map((code) => explainNearMember(valueSet, code)).find((one) => one !== undefined);
+  if (cause) return cause;
   const members = valueSet?.list() ?? [];
   for (const { system, code } of found) {
     const near = findNearMiss(code, members);
@@ -28,6 +37,17 @@ export function adviseOnValueSet(valueSet: ValueSet | undefined, found: readonly
   if (system === ANY_SYSTEM || found[0]?.system === IMPLIED_SYSTEM) return phrase('phrase/allowed-codes', { allowed });
   if (otherSystems.length > 0) return phrase('phrase/allowed-codes', { allowed: formatCodes(members) });
   return phrase('phrase/allowed-codes-of', { allowed, expected: system ?? '' });
+}
+
+/** For a code that a reader of the value set would take for a member. */
+function explainNearMember(valueSet: ValueSet, found: Code): Phrase | undefined {
+  const { system, code, version } = found;
+  const lister = valueSet.listerOfUnknown(found);
+  if (lister) return phrase('phrase/listed-but-unknown', { system: lister.canonical() });
+  if (version === undefined || valueSet.contains(system, code) === false) return undefined;
+  const pinned = new Set(valueSet.sourcesOf({ system, code }).flatMap((source) => source.pinned ?? []));
+  if (pinned.size === 0) return undefined;
+  return phrase('phrase/other-version', { system, expected: [...pinned].join(', '), version });
 }
 
 /** What to write in place of a code that a code system does not have. */

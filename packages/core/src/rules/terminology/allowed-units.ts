@@ -1,8 +1,8 @@
 import { forLayers } from '../../check/rule.js';
-import { phrase } from '../../issues/finding.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { codesIn, inValueSet } from '../../terminology/membership.js';
-import { formatCodes } from './advice.js';
+import { Terminology } from '../../terminology/terminology.js';
+import { explainUnchecked, formatCodes } from './advice.js';
 
 /** A value set, or the codings of a CodeableConcept: https://hl7.org/fhir/R4/extension-elementdefinition-allowedunits.html */
 export const allowedUnits = forLayers(({ shape, element }, plan) => {
@@ -19,7 +19,7 @@ export const allowedUnits = forLayers(({ shape, element }, plan) => {
         : listed.some(({ system, code }) => system === unit.system && code === unit.code);
     if (isAllowed === false) run.report('unit-not-allowed', node, { allowed, found: formatCodes([unit]) }, shape);
     else if (!isAllowed) {
-      const reason = phrase('phrase/members-unknown', {});
+      const reason = explainUnchecked(run.registry.service(Terminology).valueSet(allowed), [unit]);
       run.report('not-checked-binding/advisory', node, { valueSet: allowed, reason }, shape);
     }
   };

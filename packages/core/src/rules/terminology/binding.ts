@@ -9,7 +9,7 @@ import { every, some, type Answer } from '../../terminology/answer.js';
 import { codedFormOf, codesIn } from '../../terminology/membership.js';
 import { Terminology } from '../../terminology/terminology.js';
 import { IMPLIED_SYSTEM } from '../../terminology/value-set.js';
-import { adviseOnValueSet, formatCodes } from './advice.js';
+import { adviseOnValueSet, explainUnchecked, formatCodes } from './advice.js';
 import { Bindings, type Bound } from './bindings.js';
 import { isStrict } from './effective-bindings.js';
 
@@ -56,12 +56,9 @@ function reportMiss(node: Node, run: Run, bound: Bound, answer: Answer): void {
     const params = { valueSet, found: formatCodes(codes), advice: adviseOnValueSet(members, codes) };
     return run.report(`binding-${strength}`, node, params, shape);
   }
-  const reason = phrase(
-    !applies ? 'phrase/usage-unknown' : members ? 'phrase/members-unknown' : 'phrase/set-absent',
-    {},
-  );
+  const reason = applies ? explainUnchecked(members, codes) : phrase('phrase/usage-unknown', {});
   if (isStrict(bound)) return run.report('not-checked-binding', node, { valueSet, reason }, shape);
-  // A Coding says for itself that its code system is not at hand.
+  // A Coding says for itself that its code system is not loaded.
   const terminology = run.registry.service(Terminology);
   const isSaid = bound.form !== 'text' && codes.some(({ system, code }) => !terminology.codeSystem(system).has(code));
   if (!isSaid) run.report('not-checked-binding/advisory', node, { valueSet, reason }, shape);

@@ -9,7 +9,7 @@ import { effectiveBindings, type EffectiveBinding } from './effective-bindings.j
 
 export interface Bound extends EffectiveBinding {
   form: CodedForm;
-  /** Absent when it is not at hand. */
+  /** Absent when it is not loaded. */
   members: ValueSet | undefined;
   test(value: JsonValue | undefined): Answer;
 }

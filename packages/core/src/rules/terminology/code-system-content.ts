@@ -1,6 +1,6 @@
 import { forType } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
-import { parseCanonical } from '../../model/canonical.js';
+import { formatCanonical, parseCanonical } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import type { ValueSetData } from '../../model/terminology.js';
 import { childOf, childrenOf, type Node } from '../../plan/node.js';
@@ -65,7 +65,8 @@ export function checkListedCodes(
     const code = stringAt(item.value, 'code');
     return code !== undefined && !system.has(code) && !reportIfUnknown(item, run, url, version, code);
   });
-  if (unchecked.length > 0) run.report('not-checked-code/many', holder, { system: url, count: unchecked.length });
+  if (unchecked.length > 0)
+    run.report('not-checked-code/many', holder, { system: formatCanonical({ url, version }), count: unchecked.length });
 }
 
 /** `CodeSystem.valueSet` names the value set of all its codes. */

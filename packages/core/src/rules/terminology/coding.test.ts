@@ -32,14 +32,43 @@ test.each([
   expect(found(validate(basic(coding), { displays: 'warning' }), 'warning')).toContain(expected);
 });
 
-test('a supplement adds displays, and is no system', () => {
+test.each(['supplement', 'complete'])('a supplement of content %s adds displays, and is no system', (content) => {
   const concept = [{ code: 'C', designation: [{ language: 'es', value: 'Urgencias' }] }];
-  const definitions = [
-    { resourceType: 'CodeSystem', url: 'urn:x:es', content: 'supplement', supplements: ROLES, concept },
-  ];
+  const definitions = [{ resourceType: 'CodeSystem', url: 'urn:x:es', content, supplements: ROLES, concept }];
   expect(errors(basic({ system: ROLES, code: 'C', display: 'Urgencias' }), { definitions })).toEqual([]);
   expect(errors(basic({ system: 'urn:x:es', code: 'C' }), { definitions })).toEqual([
     `system-not-code-system ${AT}.system`,
+  ]);
+});
+
+test('a display may come from a supplement that the value set names', () => {
+  const url = 'https://realms.test/roles';
+  const extension = [
+    { url: 'http://hl7.org/fhir/StructureDefinition/valueset-supplement', valueCanonical: 'urn:x:es' },
+  ];
+  const definitions = [
+    profile('B', 'Basic', { 'Basic.code': { binding: { strength: 'required', valueSet: url } } }),
+    { resourceType: 'ValueSet', url, extension, compose: { include: [{ system: ROLES }] } },
+  ];
+  const { issues } = against(definitions, basic({ system: ROLES, code: 'C', display: 'Urgencias' }));
+  expect(issues.filter(({ path }) => path === `${AT}.display`)).toMatchObject([
+    { rule: 'not-checked-display', message: expect.stringContaining('urn:x:es') },
+  ]);
+});
+
+test('an abstract code is a warning, bare or in a Coding', () => {
+  const item = [
+    { linkId: 'a', type: 'question', code: [{ system: 'http://hl7.org/fhir/item-type', code: 'question' }] },
+  ];
+  const result = validate({
+    resourceType: 'Questionnaire',
+    status: 'draft',
+    item: [...item, { linkId: 'b', type: 'url' }],
+  });
+  expect(found(result)).toEqual([]);
+  expect(found(result, 'warning').filter((one) => one.startsWith('abstract-code'))).toEqual([
+    'abstract-code Questionnaire.item[0].code[0]',
+    'abstract-code Questionnaire.item[0].type',
   ]);
 });
 

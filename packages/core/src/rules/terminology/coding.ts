@@ -1,13 +1,15 @@
 import type { Rule } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
-import { stringAt } from '../../model/json.js';
+import { formatCanonical, parseCanonical } from '../../model/canonical.js';
+import { objectsAt, stringAt } from '../../model/json.js';
 import { ANY_SYSTEM } from '../../model/terminology.js';
 import type { Node } from '../../plan/node.js';
-import type { CodeSystem } from '../../terminology/code-system.js';
+import { isOfVersion, type CodeSystem } from '../../terminology/code-system.js';
 import { Terminology } from '../../terminology/terminology.js';
+import type { ValueSet } from '../../terminology/value-set.js';
 import { Bindings } from './bindings.js';
 import { isStrict } from './effective-bindings.js';
-import { partOf, reportIfUnknown, Systems } from './systems.js';
+import { partOf, reportFault, reportIfUnknown, Systems } from './systems.js';
 
 /** A Coding's or a Quantity's code against its own code system, whatever the binding. */
 export const coding: Rule = (plan) => {
@@ -24,24 +26,68 @@ export const coding: Rule = (plan) => {
       return;
     }
     const fault = systems.faultOf(url);
-    if (fault) return run.report(fault.message, partOf(node, 'system'), fault.params);
+    if (fault && !(fault.message === 'system-unknown' && isDemanded(node, url))) {
+      return reportFault(partOf(node, 'system'), run, fault, code !== undefined);
+    }
     if (code === undefined) return;
-    const version = stringAt(node.value, 'version');
-    const system = terminology.codeSystem(url, version);
+    const stated = stringAt(node.value, 'version');
+    const preferred = terminology.codeSystem(url, stated);
+    const mayBePinned = stated === undefined && preferred.data && !isSettled(node, preferred, code, terminology);
+    const version = mayBePinned ? boundVersion(node, url, code) : stated;
+    const system = version === stated ? preferred : terminology.codeSystem(url, version);
     const answer = system.has(code);
-    if (answer) return checkConcept(node, run, system, code);
+    const isLoaded = isOfVersion(system, version);
+    if (answer && isLoaded) return checkConcept(node, run, system, system.concept(code)?.code ?? code);
     if (answer === false && reportIfUnknown(partOf(node, 'code'), run, url, version, code)) return;
-    reportUnchecked(node, run, url, code);
+    reportUnchecked(node, run, isLoaded ? url : formatCanonical({ url, version }), code);
   };
 };
+
+/** A system that a profile fixes is no slip of the instance's. */
+function isDemanded(node: Node, system: string): boolean {
+  return [partOf(node, 'system'), node, holderOf(node)]
+    .flatMap(({ plan }) => plan.layers.flatMap(({ element }) => element.fixed ?? element.pattern ?? []))
+    .flatMap(({ value }) => [value, ...objectsAt(value, 'coding')])
+    .some((value) => value === system || stringAt(value, 'system') === system);
+}
+
+/** Asking the bindings is slow, and changes nothing for a Coding that is right in the only version loaded. */
+function isSettled(node: Node, system: CodeSystem, code: string, terminology: Terminology): boolean {
+  if (terminology.hasSeveralVersions(system.url) || system.has(code) === false) return false;
+  const display = stringAt(node.value, 'display');
+  return display === undefined || system.isDisplay(code, display) !== false;
+}
+
+/** The version that a bound value set takes a code from. Of several, one in which the display is right. */
+function boundVersion(node: Node, system: string, code: string): string | undefined {
+  const { plan } = holderOf(node);
+  const terminology = plan.registry.service(Terminology);
+  const versions = plan.registry
+    .service(Bindings)
+    .of(plan)
+    .flatMap(({ members }) => members?.sourcesOf({ system, code }) ?? [])
+    .map((source) => source.version);
+  const display = stringAt(node.value, 'display');
+  const fitting = versions.filter(
+    (one) => display === undefined || terminology.isDisplay(terminology.codeSystem(system, one), code, display),
+  );
+  return (fitting.length > 0 ? fitting : versions)[0];
+}
 
 function checkConcept(node: Node, run: Run, system: CodeSystem, code: string): void {
   const concept = system.concept(code);
   if (concept?.inactive) run.report('inactive-code', node, { system: system.url, code });
+  if (concept?.abstract) run.report('abstract-code', node, { system: system.url, code });
   const display = stringAt(node.value, 'display');
   if (display === undefined || run.settings.displays === 'ignore') return;
   const answer = run.registry.service(Terminology).isDisplay(system, code, display);
-  if (answer || isNamedByValueSet(node, system, code, display)) return;
+  if (answer) return;
+  const valueSets = valueSetsOf(node);
+  if (valueSets.some((valueSet) => valueSet.hasDisplay({ system: system.url, code }, display))) return;
+  const [missing] = valueSets
+    .flatMap(({ data }) => data.supplements ?? [])
+    .filter((url) => !run.registry.definitions.find('codeSystem', parseCanonical(url).url));
+  if (missing) return run.report('not-checked-display/supplement', partOf(node, 'display'), { display, missing });
   const params = { system: system.url, code, display, suggestion: concept?.display ?? '' };
   if (answer === false) run.report('wrong-display', partOf(node, 'display'), params);
   // A concept that has no display of its own may be given any.
@@ -53,11 +99,12 @@ function holderOf(node: Node): Node {
   return node.parent?.plan.type === 'CodeableConcept' ? node.parent : node;
 }
 
-function isNamedByValueSet(node: Node, system: CodeSystem, code: string, display: string): boolean {
+/** Those of all its bindings, however weak. */
+function valueSetsOf(node: Node): ValueSet[] {
   const terminology = node.plan.registry.service(Terminology);
-  return [...node.plan.layers, ...holderOf(node).plan.layers].some(({ element }) => {
+  return [...node.plan.layers, ...holderOf(node).plan.layers].flatMap(({ element }) => {
     const url = element.binding?.valueSet;
-    return url !== undefined && terminology.valueSet(url)?.hasDisplay({ system: system.url, code }, display);
+    return (url === undefined ? undefined : terminology.valueSet(url)) ?? [];
   });
 }
 

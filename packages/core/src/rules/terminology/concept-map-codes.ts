@@ -1,5 +1,6 @@
 import { forElement } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
+import { formatCanonical } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import { childOf, childrenOf, type Node } from '../../plan/node.js';
 import { Terminology } from '../../terminology/terminology.js';
@@ -31,5 +32,6 @@ function checkSide(group: Node, run: Run, side: 'source' | 'target', items: Node
       run.report('binding-required', node, { valueSet: valueSet.data.url, ...params });
     }
   }
-  if (count > 0) run.report('not-checked-code/many', group, { system, count });
+  if (count > 0)
+    run.report('not-checked-code/many', group, { system: formatCanonical({ url: system, version }), count });
 }

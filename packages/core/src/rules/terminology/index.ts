@@ -1,4 +1,5 @@
 import type { Rule } from '../../check/rule.js';
+import { abstractCode } from './abstract-code.js';
 import { allowedMediaTypes } from './allowed-media-types.js';
 import { allowedUnits } from './allowed-units.js';
 import { binding } from './binding.js';
@@ -12,6 +13,7 @@ import { valueSetIncludes } from './value-set-includes.js';
 export const terminologyRules: readonly Rule[] = [
   binding,
   coding,
+  abstractCode,
   allowedUnits,
   allowedMediaTypes,
   codeSystemContent,

@@ -10,7 +10,7 @@ import { Terminology } from '../../terminology/terminology.js';
 import { STANDARD_TYPES } from './code-system-properties.js';
 import { reportIfUnknown } from './systems.js';
 
-/** Filters that code systems which are not at hand define as true or false. */
+/** Filters that code systems which are not loaded define as true or false. */
 const BOOLEAN_FILTERS = new Map([
   ['http://snomed.info/sct', ['expressions']],
   ['http://www.ama-assn.org/go/cpt', ['modifier', 'modified', 'telemedicine', 'orthopox']],

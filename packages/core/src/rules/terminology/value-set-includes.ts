@@ -5,7 +5,7 @@ import { ANY_SYSTEM } from '../../model/terminology.js';
 import { childrenOf, type Node } from '../../plan/node.js';
 import { Terminology } from '../../terminology/terminology.js';
 import { checkListedCodes } from './code-system-content.js';
-import { Systems } from './systems.js';
+import { reportFault, Systems } from './systems.js';
 
 /** The systems, codes and value sets that a ValueSet includes or excludes. */
 export const valueSetIncludes: Rule = ({ basePath }) =>
@@ -25,6 +25,6 @@ function checkConceptSet(node: Node, run: Run): void {
   const suggestion = systems.urlOfOid(system);
   if (suggestion) return run.report('value-set-system/oid', node, { system, suggestion });
   const fault = systems.faultOf(system);
-  if (fault) return run.report(fault.message, node, fault.params);
+  if (fault) return reportFault(node, run, fault, false);
   checkListedCodes(node, run, system, stringAt(node.value, 'version'), childrenOf(node, 'concept'));
 }

@@ -20,7 +20,7 @@ export function countries(): CodeSystem {
     ignoresCase: false,
     has: (code) => concepts.has(code) || (USER_ASSIGNED.test(code) ? undefined : false),
     concept: (code) => concepts.get(code),
-    // Only the English names are at hand, so a name is surely wrong only when it is another country's.
+    // Only the English names are known, so a name is surely wrong only when it is another country's.
     isDisplay: (code, display) =>
       isSameText(concepts.get(code)?.display, display) ||
       (all.some(({ name }) => isSameText(name, display)) ? false : undefined),
