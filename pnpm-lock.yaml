@@ -105,6 +105,9 @@ importers:
       currency-codes:
         specifier: ^2.2.0
         version: 2.2.0
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -392,6 +395,9 @@ importers:
       hl7.fhir.r4.examples:
         specifier: 4.0.1
         version: 4.0.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   tooling/package-check:
     devDependencies:

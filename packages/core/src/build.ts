@@ -5,6 +5,7 @@ export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
 export { packDefinitions, type DefinitionLists } from './compile/pack.js';
 export { compileSnapshot } from './compile/published.js';
 export { definitionsModule } from './compile/definitions-module.js';
+export type { StatedCorrection } from './compile/corrections.js';
 export { rememberingParser } from './compile/parser.js';
 export { flatten as elementsOf } from './snapshot/tree.js';
 export {

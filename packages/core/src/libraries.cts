@@ -5,6 +5,11 @@ export function loadFhirpath(): typeof import('fhirpath') {
   return require('fhirpath');
 }
 
+export function loadDecimal(): typeof import('decimal.js').Decimal {
+  // Node gives the class itself, and a bundler may give its module.
+  return require('decimal.js').Decimal;
+}
+
 export interface UcumConverter {
   convertUnitTo(from: string, value: number, to: string): { status: string; toVal: number | null };
 }

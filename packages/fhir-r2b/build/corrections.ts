@@ -1,12 +1,9 @@
 // The invariants of FHIR 1.4.0 whose expressions cannot run, or do not say what their text and their XPath say. An
 // empty result fails, which many of them were not written for.
 
-export interface Correction {
-  /** For the reader. Keys repeat across the specification, so a correction is found by `published`. */
-  key: string;
-  published: string;
-  corrected: string;
-  reason: string;
+import type { StatedCorrection } from '@fhir-realms/core/build';
+
+export interface Correction extends StatedCorrection {
   /** `corrected` is about the element that carries an extension, and becomes the extension's context invariant. */
   isOfContext?: true;
 }

@@ -1,4 +1,4 @@
-import { format, packed } from '#definitions';
+import { corrections, format, packed } from '#definitions';
 import { openDefinitions, type FhirBase } from '@fhir-realms/core';
 
 /** FHIR 1.4.0, the May 2016 release, with its extensions, profiles and terminology. */
@@ -11,4 +11,5 @@ export const r2b: FhirBase = {
   impliesXhtmlNamespace: true,
   hasOptionalVitalSigns: true,
   definitions: openDefinitions(packed),
+  corrections,
 };

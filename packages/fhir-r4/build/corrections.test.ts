@@ -1,7 +1,7 @@
 import { createValidator } from '@fhir-realms/core';
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, test } from 'vitest';
-import { CORRECTIONS } from './corrections.js';
+import { OF_R4 } from './corrections.js';
 import { readResources } from './packages.js';
 
 test('every correction is of an expression that R4 publishes', () => {
@@ -9,7 +9,7 @@ test('every correction is of an expression that R4 publishes', () => {
     .flatMap((definition: any) => definition.snapshot?.element ?? [])
     .flatMap((element: any) => element.constraint ?? [])
     .map(({ expression }: any) => expression);
-  expect(CORRECTIONS.filter((correction) => !published.includes(correction.published))).toEqual([]);
+  expect(OF_R4.filter((correction) => !published.includes(correction.published))).toEqual([]);
 });
 
 const validator = createValidator({ base: r4, bestPractice: 'warning' });

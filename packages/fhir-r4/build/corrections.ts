@@ -1,13 +1,6 @@
-// The invariants of FHIR 4.0.1 whose expressions do not say what their text says. An empty result fails, which many of
-// them were not written for. docs/invariants.md names the faults that are left in because HL7's validator enforces them.
-
-export interface Correction {
-  /** For the reader. Keys repeat across the specification, so a correction is found by `published`. */
-  key: string;
-  published: string;
-  corrected: string;
-  reason: string;
-}
+// The published expressions that do not say what their text says. An empty result fails, which many of them were not
+// written for. Each correction applies wherever its expression is found: in R4, in a guide, or in a user's profile.
+import type { StatedCorrection as Correction } from '@fhir-realms/core/build';
 
 const PATH_PART = String.raw`[^\\s\\.,:;\\\'"\\/|?!@#$%&*()\\[\\]{}]{1,64}`;
 const ELEMENT_PATH = String.raw`${PATH_PART}(\\.${PATH_PART}(\\[x\\])?(\\:[^\\s\\.]+)?)*`;
@@ -15,14 +8,18 @@ const SIMPLE_ELEMENT_PATH = String.raw`[A-Za-z][A-Za-z0-9]*(\\.[a-z][A-Za-z0-9]*
 const HAS_STATUS_OR_NEEDS_NONE =
   "clinicalStatus.exists() or verificationStatus.coding.where(system='http://terminology.hl7.org/CodeSystem/condition-ver-status' and code = 'entered-in-error').exists()";
 
+const IS_CONTAINED =
+  "reference.empty() or reference.startsWith('#').not() or reference = '#' or (reference.substring(1) in %rootResource.contained.id)";
+const IS_PERCENTAGE = 'probability.ofType(decimal).all($this <= 100)';
+const HAS_NARRATIVE = 'text.`div`.exists() or %rootResource != $this';
+
 /** HL7's validator corrects these too. */
 const SHARED_WITH_HL7: readonly Correction[] = [
   {
     key: 'ref-1',
     published:
       "reference.startsWith('#').not() or (reference.substring(1).trace('url') in %rootResource.contained.id.trace('ids'))",
-    corrected:
-      "reference.empty() or reference.startsWith('#').not() or reference = '#' or (reference.substring(1) in %rootResource.contained.id)",
+    corrected: IS_CONTAINED,
     reason: 'Empty for a Reference with only an identifier or a display, and for "#", which names the container.',
   },
   {
@@ -34,7 +31,7 @@ const SHARED_WITH_HL7: readonly Correction[] = [
   {
     key: 'ras-2',
     published: 'probability is decimal implies (probability as decimal) <= 100',
-    corrected: 'probability.ofType(decimal).all($this <= 100)',
+    corrected: IS_PERCENTAGE,
     reason: 'Empty for a prediction without a probability.',
   },
   {
@@ -57,6 +54,7 @@ const SHARED_WITH_HL7: readonly Correction[] = [
   },
   {
     key: 'que-7',
+    isForKeyAlone: true,
     published: "operator = 'exists' implies (answer is Boolean)",
     corrected: "operator = 'exists' implies (answer is boolean)",
     reason: 'Boolean is the type of FHIRPath literals. No element has it.',
@@ -69,8 +67,9 @@ const SHARED_WITH_HL7: readonly Correction[] = [
   },
   {
     key: 'dom-6',
+    isForKeyAlone: true,
     published: 'text.`div`.exists()',
-    corrected: 'text.`div`.exists() or %rootResource != $this',
+    corrected: HAS_NARRATIVE,
     reason: 'A contained resource is not meant to have a narrative.',
   },
   {
@@ -94,6 +93,7 @@ const SHARED_WITH_HL7: readonly Correction[] = [
   },
   {
     key: 'vs-1',
+    isForKeyAlone: true,
     published: '($this as dateTime).toString().length() >= 8',
     corrected: '$this is dateTime implies $this.toString().length() >= 10',
     reason: 'Empty for a Period, which the vital signs profile allows.',
@@ -104,19 +104,163 @@ const SHARED_WITH_HL7: readonly Correction[] = [
 const OURS_ALONE: readonly Correction[] = [
   {
     key: 'md-1',
+    isForKeyAlone: true,
     published: "max='*' or (max.toInteger() > 0)",
     corrected: "max.empty() or max = '*' or max.toInteger() > 0",
     reason: 'Empty without a max, which is optional.',
   },
   {
-    key: 'inv-1 of allergyintolerance-substanceExposureRisk',
+    key: 'inv-1',
+    isForKeyAlone: true,
     published: 'substanceExposureRisk.exists() and code.empty()',
     corrected: '%resource.code.empty()',
-    reason: 'Written for the resource but stated on the extension, where it can never hold.',
+    reason:
+      'Written for AllergyIntolerance but stated on its extension substanceExposureRisk, where it can never hold.',
   },
 ];
 
-export const CORRECTIONS: readonly Correction[] = [...SHARED_WITH_HL7, ...OURS_ALONE];
+/** HL7's validator runs these as published, so it rejects what their text allows. */
+const ADVISORY: readonly Correction[] = [
+  {
+    key: 'bdl-7',
+    isAdvisory: true,
+    published:
+      "(type = 'history') or entry.where(fullUrl.exists()).select(fullUrl&resource.meta.versionId).isDistinct()",
+    corrected:
+      "type = 'history' or entry.where(fullUrl.exists()).select(fullUrl & ' ' & resource.meta.versionId).isDistinct()",
+    reason: 'With nothing between the two, version 11 of Patient/1 is taken for version 1 of Patient/11.',
+  },
+  {
+    key: 'app-4',
+    isAdvisory: true,
+    published:
+      "Appointment.cancelationReason.exists() implies (Appointment.status='no-show' or Appointment.status='cancelled')",
+    corrected: "cancelationReason.exists() implies status in ('noshow' | 'cancelled')",
+    reason: 'The code is noshow, without a hyphen.',
+  },
+];
+
+export const OF_R4: readonly Correction[] = [...SHARED_WITH_HL7, ...OURS_ALONE, ...ADVISORY];
+
+/** Mends one part of a published expression. */
+function mend(key: string, published: string, wrong: string, right: string, reason: string): Correction {
+  if (!published.includes(wrong)) throw new Error(`${key} does not have ${wrong}`);
+  return { key, published, corrected: published.replace(wrong, () => right), reason };
+}
+
+/** A name that stands as a boolean is empty when the element is absent, and an error when it repeats. */
+function askExistence(key: string, published: string, ...names: string[]): Correction {
+  const corrected = names.reduce(
+    (text, name) => text.replace(new RegExp(`\\b${name}\\b(?!\\.)`), '$&.exists()'),
+    published,
+  );
+  return { key, published, corrected, reason: `Takes ${names.join(' and ')} for a boolean, where exists() was meant.` };
+}
+
+const LOCAL_REFERENCE = "reference.startsWith('#').not() or (reference.substring(1).trace('url') in";
+const LACKS_CODE_OR_HAS = '(code or value.empty()) and (system.empty() or system =';
+
+/** HL7's validator corrects these, whatever the release. They are of guides, or of other releases, which guides copy. */
+const OF_OTHERS: readonly Correction[] = [
+  askExistence('pd-1 of US Core', 'telecom or endpoint', 'telecom', 'endpoint'),
+  askExistence(
+    'vs-2',
+    '(component.empty() and hasMember.empty()) implies (dataAbsentReason or value)',
+    'dataAbsentReason',
+    'value',
+  ),
+  askExistence(
+    'vs-2',
+    '(component.empty() and related.empty()) implies (dataAbsentReason or value)',
+    'dataAbsentReason',
+    'value',
+  ),
+  askExistence('mny-1', `${LACKS_CODE_OR_HAS} 'urn:iso:std:iso:4217')`, 'code'),
+  askExistence('age-1', `${LACKS_CODE_OR_HAS} %ucum) and (value.empty() or value > 0)`, 'code'),
+  askExistence('opd-2', "searchType implies type = 'string'", 'searchType'),
+  askExistence('sdf-3', 'element.all(definition and min and max)', 'definition', 'min', 'max'),
+  askExistence('sdf-16', "snapshot.element.all(id) and snapshot.element.id.trace('ids').isDistinct()", 'id'),
+  askExistence('sdf-17', "differential.element.all(id) and differential.element.id.trace('ids').isDistinct()", 'id'),
+  {
+    key: 'ref-1',
+    published: `${LOCAL_REFERENCE} %resource.contained.id.trace('ids'))`,
+    corrected: IS_CONTAINED,
+    reason: 'Empty without a reference, and from a contained resource it cannot see the others.',
+  },
+  mend(
+    'ref-1',
+    `${LOCAL_REFERENCE} %rootResource.contained.id.trace('ids')) or (reference='#' and %rootResource!=%resource)`,
+    'reference.',
+    'reference.empty() or reference.',
+    'Empty without a reference.',
+  ),
+  {
+    key: 'ras-2',
+    isForKeyAlone: true,
+    published: 'probability is decimal implies probability.as(decimal) <= 100',
+    corrected: IS_PERCENTAGE,
+    reason: 'Empty for a prediction without a probability.',
+  },
+  {
+    key: 'dom-6',
+    isForKeyAlone: true,
+    published: 'text.div.exists()',
+    corrected: HAS_NARRATIVE,
+    reason: '`div` is a keyword, and a contained resource is not meant to have a narrative.',
+  },
+  {
+    key: 'obs-7',
+    published: 'value.empty() or code!=component.code',
+    corrected: 'value.empty() or (code in component.code).not()',
+    reason: 'Empty without components, and always true with several.',
+  },
+  mend(
+    'eld-18',
+    'isModifier implies isModifierReason.exists()',
+    'isModifier ',
+    'isModifier.where($this).exists() ',
+    'Empty where isModifier is absent.',
+  ),
+  mend(
+    'con-4',
+    "abatement.empty() or (abatement as boolean).not()  or clinicalStatus='resolved' or clinicalStatus='remission' or clinicalStatus='inactive'",
+    '(abatement as',
+    '(abatement is boolean).not() or (abatement as',
+    'Empty for an abatement that is not a boolean.',
+  ),
+  mend(
+    'sdf-8a',
+    String.raw`(%resource.kind = 'logical' or element.first().path.startsWith(%resource.type)) and (element.tail().not() or  element.tail().all(path.startsWith(%resource.differential.element.first().path.replaceMatches('\\..*','')&'.')))`,
+    'tail().not()',
+    'tail().empty()',
+    'Takes a list of elements for a boolean.',
+  ),
+  mend(
+    'eld-11',
+    `binding.empty() or type.code.empty() or type.code.contains(":") or type.select((code = 'code') or (code = 'Coding') or (code='CodeableConcept') or (code = 'Quantity') or (code = 'string') or (code = 'uri') or (code = 'Duration')).exists()`,
+    '":"',
+    "':'",
+    'A string needs single quotes.',
+  ),
+  mend(
+    'of ImplementationGuide',
+    "generated='generated' implies source.empty()",
+    'generated=',
+    'generation=',
+    'The element is named generation.',
+  ),
+  mend('cnl-1', "url.matches('([^|#])*')", 'url', '$this', 'It is stated on the url itself.'),
+  {
+    key: 'of StructureDefinition',
+    published:
+      "((kind in 'resource' | 'complex-type') and (specialization = 'derivation')) implies differential.element.where((min != 0 and min != 1) or (max != '1' and max != '*')).empty()",
+    corrected:
+      "(kind in 'resource' | 'complex-type') and derivation = 'specialization' implies differential.element.where(min > 1 or (max != '1' and max != '*')).empty()",
+    reason: 'The name derivation and its value have changed places.',
+  },
+];
+
+export const CORRECTIONS: readonly Correction[] = [...OF_R4, ...OF_OTHERS];
 
 interface Elements {
   element?: { constraint?: { expression?: string }[] }[];
@@ -127,8 +271,8 @@ export function correctInvariants<Definition extends object>(definition: Definit
   const { snapshot, differential } = definition as { snapshot?: Elements; differential?: Elements };
   for (const element of [...(snapshot?.element ?? []), ...(differential?.element ?? [])]) {
     for (const constraint of element.constraint ?? []) {
-      const correction = CORRECTIONS.find(({ published }) => published === constraint.expression);
-      if (correction) constraint.expression = correction.corrected;
+      const correction = OF_R4.find(({ published }) => published === constraint.expression);
+      if (correction && !correction.isAdvisory) constraint.expression = correction.corrected;
     }
   }
   return definition;

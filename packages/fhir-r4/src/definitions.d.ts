@@ -1,5 +1,6 @@
 // build/main.ts writes this module.
-import type { PackedDefinitions } from '@fhir-realms/core';
+import type { FhirBase, PackedDefinitions } from '@fhir-realms/core';
 
 export const format: number;
 export const packed: PackedDefinitions;
+export const corrections: FhirBase['corrections'];

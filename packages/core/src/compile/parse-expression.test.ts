@@ -5,6 +5,7 @@ test.each([
   ['text.`div`.exists()', ['call', 'exists', ['child', 'div', ['child', 'text']]]],
   [String.raw`'a\'\u0041\n'`, ['value', "a'A\n"]],
   ['-1 < 1.50', ['operator', '<', ['value', -1], ['term', '1.50']]],
+  ['a.sort(b desc)', ['call', 'sort', ['child', 'a'], ['call', '-', ['child', 'b']]]],
   ['%`vs-x`', ['variable', 'vs-x']],
   ["value.trace('v').as(FHIR.string)", ['type', 'as', ['child', 'value'], 'FHIR.string']],
 ])('%s', (text, tree) => {
@@ -13,10 +14,6 @@ test.each([
 
 test('marks what does not parse', () => {
   expect(parseExpression('a b')).toEqual({ text: 'a b', syntaxError: expect.stringContaining("'b'") });
-});
-
-test('leaves rare syntax to fhirpath', () => {
-  expect(parseExpression('a.sort(b desc)')).toEqual({ text: 'a.sort(b desc)' });
 });
 
 test('finds an unknown escape, but not behind an escaped backslash', () => {

@@ -8,10 +8,9 @@ interface Syntax {
   delimitedText?: string;
   value?: string;
   unit?: string;
+  direction?: string;
   children?: Syntax[];
 }
-
-class NoTreeForm extends Error {}
 
 /** Never throws: an expression that does not parse carries the reason. */
 export function parseExpression(text: string): Expression {
@@ -20,7 +19,6 @@ export function parseExpression(text: string): Expression {
     const unknownEscape = findUnknownEscape(syntax);
     return { text, tree: toTree(syntax), ...(unknownEscape && { unknownEscape }) };
   } catch (error) {
-    if (error instanceof NoTreeForm) return { text };
     return { text, syntaxError: (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '' };
   }
 }
@@ -56,12 +54,16 @@ function toTree(syntax: Syntax): Tree {
       return ['term', text];
     case 'PolarityExpression':
       return toSigned(text, toTree(part(syntax, 0)));
+    case 'SortDirectionArgument':
+      return toSigned(syntax.direction === 'desc' ? '-' : '+', toTree(part(syntax, 0)));
+    case 'InstanceSelectorTerm':
+      return toInstance(part(syntax, 0));
     case 'TypeExpression':
       return ['type', text === 'is' ? 'is' : 'as', toTree(part(syntax, 0)), typeName(part(syntax, 1))];
     case 'IndexerExpression':
       return ['operator', '[]', toTree(part(syntax, 0)), toTree(part(syntax, 1))];
     default:
-      if (!text || !syntax.type.endsWith('Expression')) throw new NoTreeForm();
+      if (!text || !syntax.type.endsWith('Expression')) throw new Error(`${syntax.type} is not supported`);
       return ['operator', text, toTree(part(syntax, 0)), toTree(part(syntax, 1))];
   }
 }
@@ -70,14 +72,15 @@ function toInvocation(syntax: Syntax, input?: Tree): Tree {
   const name = unquote(syntax.text ?? '');
   if (syntax.type === 'MemberInvocation') return input ? ['child', name, input] : ['child', name];
   if (syntax.type === 'FunctionInvocation') return toCall(name, input ?? ['this'], part(syntax, 0).children ?? []);
-  if (input) throw new NoTreeForm();
-  if (syntax.type === 'ThisInvocation') return ['this'];
-  return ['term', syntax.type === 'IndexInvocation' ? '$index' : '$total'];
+  if (syntax.type === 'ThisInvocation') return input ?? ['this'];
+  const term: Tree = ['term', syntax.type === 'IndexInvocation' ? '$index' : '$total'];
+  return input ? ['call', 'select', input, term] : term;
 }
 
 function toCall(name: string, input: Tree, parts: Syntax[]): Tree {
-  if (parts.some(({ type }) => type !== 'Identifier' && type !== 'ParamList')) throw new NoTreeForm();
-  const parameters = parts[1]?.children ?? [];
+  const parameters = parts.flatMap((one) =>
+    one.type === 'Identifier' ? [] : one.type === 'ParamList' ? (one.children ?? []) : one,
+  );
   // Validation keeps no trace, and `trace` returns its input.
   if (name === 'trace') return input;
   if ((name === 'is' || name === 'as' || name === 'ofType') && parameters.length === 1 && parameters[0]) {
@@ -90,18 +93,25 @@ function toSigned(sign: string, operand: Tree): Tree {
   if (sign === '+') return operand;
   if (operand[0] === 'value' && typeof operand[1] === 'number') return ['value', 0 - operand[1]];
   if (operand[0] === 'term' && /^\d/.test(operand[1])) return ['term', `-${operand[1]}`];
-  throw new NoTreeForm();
+  return ['call', '-', operand];
+}
+
+function toInstance({ text = '', children = [] }: Syntax): Tree {
+  const elements = children
+    .filter(({ type }) => type === 'InstanceElementSelector')
+    .flatMap((element): Tree[] => [['value', unquote(part(element, 0).text ?? '')], toTree(part(element, 1))]);
+  return ['call', '{}', ['value', text], ...elements];
 }
 
 function typeName(syntax: Syntax): string {
   const name = (syntax.text ?? '').replaceAll('`', '');
-  if (!/^\w+(\.\w+)?$/.test(name)) throw new NoTreeForm();
+  if (!/^\w+(\.\w+)?$/.test(name)) throw new Error(`${name} is not the name of a type`);
   return name;
 }
 
 function part(syntax: Syntax, index: number): Syntax {
   const child = syntax.children?.[index];
-  if (!child) throw new NoTreeForm();
+  if (!child) throw new Error(`${syntax.type} is not supported`);
   return child;
 }
 

@@ -18,8 +18,11 @@ export interface Statement extends Omit<
   binding?: Partial<Binding>;
 }
 
-/** These hold on every element and every extension, and are checked by code. */
-const BUILT_IN_INVARIANTS = new Set(['ele-1', 'ext-1']);
+/** These hold on every element and every extension, and are checked by code. Their wording varies with the release. */
+const BUILT_IN_INVARIANTS = new Map([
+  ['ele-1', /^(hasValue\(\) (or|\|) )?\(?children\(\)\.count\(\) ?> ?id\.count\(\)\)?( or \$this is Parameters)?$/],
+  ['ext-1', /^extension\.exists\(\) ?(!=|xor) ?value\.exists\(\)$/],
+]);
 
 const RULE_EXTENSIONS = [
   ...[
@@ -95,7 +98,7 @@ function readRegex(element: JsonObject): string | undefined {
 function readInvariant(constraint: JsonObject, parse: ExpressionParser): Invariant[] {
   const key = stringAt(constraint, 'key') ?? '';
   const text = stringAt(constraint, 'expression');
-  if (!text || BUILT_IN_INVARIANTS.has(key)) return [];
+  if (!text || BUILT_IN_INVARIANTS.get(key)?.test(text)) return [];
   return [
     compact<Invariant>({
       key,

@@ -11,7 +11,7 @@ const IS_WHOLE = process.env['MODE'] === 'whole';
 const SAMPLE_SIZE = 60;
 const SMALL = 30_000;
 
-test.each(await findCorpora())('the fast path agrees with fhirpath on $name', { timeout: 1_800_000 }, (corpus) => {
+test.each(await findCorpora())('the ways to evaluate an invariant agree on $name', { timeout: 1_800_000 }, (corpus) => {
   const { name, base, realm, inputs } = corpus;
   const registry = new Registry(base, realm ? [realm] : []);
   const differential = new Differential(registry, [realm?.definitions ?? base.definitions]);
@@ -28,9 +28,8 @@ test.each(await findCorpora())('the fast path agrees with fhirpath on $name', { 
       differential.visit(node, run);
     }
   }
-  const { comparisons, reached, uncovered, disagreements } = differential;
+  const { comparisons, reached, disagreements } = differential;
   if (IS_WHOLE) console.log(`${name}: ${comparisons} comparisons of ${reached.size} expressions`);
   expect(disagreements).toEqual([]);
-  expect([...uncovered]).toEqual([]);
   expect(comparisons).toBeGreaterThan(0);
 });

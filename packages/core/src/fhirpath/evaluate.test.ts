@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { parseExpression } from '../compile/parse-expression.js';
 import { Registry } from '../plan/registry.js';
 import { evaluateText, holds } from './index.js';
-import { byFastPath, byLibrary } from './testing/engines.js';
+import { byEvaluator } from './testing/engines.js';
 import { openInput } from './testing/open.js';
 
 const UCUM = 'http://unitsofmeasure.org';
@@ -43,7 +43,7 @@ const observation = frozen({
 
 const { node, run } = openInput(observation, new Registry(r4))!;
 
-describe('both engines', () => {
+describe('an expression gives', () => {
   test.each([
     ['Observation.status', ['final']],
     ['Patient.status', []],
@@ -99,11 +99,43 @@ describe('both engines', () => {
     ["value.conformsTo('http://hl7.org/fhir/StructureDefinition/SimpleQuantity')", [true]],
     ["value.conformsTo('http://hl7.org/fhir/StructureDefinition/Patient')", [false]],
     ['value.system = %ucum and %rootResource = $this', [true]],
+    ['-value.value | -value', [-1.5, "-1.5 'g'"]],
+    ["value = 1500 'mg' and value != referenceRange.low and value != 1.5 'm'", [true]],
+    ["value + referenceRange.low | value * 2 | value / 3 'mL'", ["2400 'mg'", "3.0 'g'", "0.5 'g/mL'"]],
+    ["60 'min' = 1 'h' and 1 '[lb_av]' = 0.45359237 'kg' and 1 year = 12 months", [true]],
+    ["1.00000000000000001 'g' > 1000 'mg' and 37 'Cel' = 310.15 'K'", [true]],
+    ["(component.value | value | 1500 'mg').count()", [13]],
+    ["1 year = 1 'a'", []],
+    ["'A b' ~ 'a\\tB' and (1 | 1.1) ~ (1.1 | 1.2) and value ~ 1.54 'g' and code !~ component.code[1]", [true]],
+    ["'12345678901234567'.toDecimal() mod 10 | 2147483647 + 1 | 7 div 2", [7, 2147483648, 3]],
+    ['0.1 + 0.2 = 0.3 and 1.00000000000000001 > 1 and 9007199254740993L != 9007199254740992L', [true]],
+    ['(1.50 + 1).toString() | 1.50.precision() | 1.50.lowBoundary(3).toString()', ['2.50', 2, '1.495']],
+    ['10.power(999).power(999)', 'undecided: a number has more than 1000 digits'],
+    ['effective.end.toDate() | effective.start.highBoundary()', ['2020-06-30', '2020-06-30T23:59:59.999-12:00']],
+    ['@2020-02.highBoundary() | (@T23:30 + 1 hour) | (@2020-01-02 - 5 hours)', ['2020-02-29', '00:30', '2020-01-02']],
+    ['effective.end.hourOf() | effective.end.timezoneOffsetOf() | effective.end.timeOf()', [22, -5, '22:00:00']],
+    ['issued > @2020-07-01T00:00:00', []],
+    ['issued > @2020-06-29T00:00:00', [true]],
+    ["contained.birthDate.hasExtension('urn:test:note') and hasExtension('urn:test:note').not()", [true]],
+    ['component.value.sum() | component.value.avg() | component.value.max()', [66, 5.5, 11]],
+    ['component.where($index > 9).value.aggregate($total + $this, 1)', [22]],
+    ["coalesce(note.text, status, 'none')", ['final']],
+    ["component.defineVariable('n', count()).first().select(%n)", [12]],
+    ["defineVariable('n', 1).exists() and %n = 1", 'undecided: %n is not defined'],
+    ["Coding { system: 'urn:test:codes', code: 'a' } = code.coding", [true]],
+    [
+      "'ñ?'.encode('urlbase64').decode('urlbase64') | 'a<'.escape('html') | 'a,b'.split(',')",
+      ['ñ?', 'a&lt;', 'a', 'b'],
+    ],
+    ['1.repeat($this + 1)', 'undecided: repeat() does not come to an end'],
+    ['status.ofType(nonesuch)', 'failure'],
     ['%nothing', 'undecided: %nothing is not defined'],
   ])('%s', (text, expected) => {
-    const expression = parseExpression(text);
-    expect(byFastPath(expression, node, run)).toEqual(expected);
-    expect(byLibrary(expression, node, run)).toEqual(expected);
+    expect(byEvaluator(parseExpression(text), node, run)).toEqual(expected);
+  });
+
+  test('the same when it was stored without a tree', () => {
+    expect(byEvaluator({ text: '-component.value.sort($this desc).first()' }, node, run)).toEqual([-11]);
   });
 });
 
@@ -146,8 +178,8 @@ describe('holds', () => {
 describe('evaluateText', () => {
   test('gives plain JSON, and writes no trace', () => {
     const log = vi.spyOn(console, 'log');
-    const results = evaluateText("subject.trace('s') | 1 / 4 | (@2020-01-31 + 1 day) | 2 'mg'", node, run);
-    expect(results).toEqual([{ reference: '#p' }, 0.25, '2020-02-01', "2 'mg'"]);
+    const { values } = evaluateText("subject.trace('s') | 1 / 4 | (@2020-01-31 + 1 day) | 2 'mg'", node, run);
+    expect(values).toEqual([{ reference: '#p' }, 0.25, '2020-02-01', "2 'mg'"]);
     expect(log).not.toHaveBeenCalled();
     log.mockRestore();
   });

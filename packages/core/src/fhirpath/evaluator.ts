@@ -1,46 +1,42 @@
+import { parseExpression } from '../compile/parse-expression.js';
 import type { Expression } from '../model/expression.js';
 import { Node } from '../plan/node.js';
-import { compile } from './fast/compile.js';
-import type { Step } from './fast/step.js';
+import { compileWhole } from './steps/compile.js';
+import type { Step } from './steps/step.js';
 import { TRUE, truthOf, type Items } from './item.js';
-import { Library } from './library/evaluate.js';
 import type { Scope } from './scope.js';
-import { Failure, Malformed, Uncovered, Undecided } from './stop.js';
+import { Failure, Malformed, Undecided } from './stop.js';
 
 export type Stop = Failure | Malformed | Undecided;
 
-/** One expression, ready to run: by the fast path, and by `fhirpath` where that gives up. */
+/** One expression, ready to run. */
 export class Evaluator {
-  private readonly step: Step | undefined;
+  private readonly step: Step | Undecided;
 
-  constructor(private readonly expression: Expression) {
-    this.step = expression.tree && compile(expression.tree);
+  constructor(stored: Expression) {
+    // Compiled realms hold some expressions as text alone.
+    const { tree, syntaxError = '' } = stored.tree || stored.syntaxError ? stored : parseExpression(stored.text);
+    this.step = tree ? compileWhole(tree) : new Undecided('syntax', syntaxError);
   }
 
-  evaluate(scope: Scope): Items | Stop {
-    const { expression, step } = this;
-    if (expression.syntaxError !== undefined) return new Undecided('syntax', expression.syntaxError);
+  evaluate(scope: Scope, start = scope.context): Items | Stop {
+    const { step } = this;
     try {
-      if (step) return step(scope.context, scope);
-    } catch (stop) {
-      if (!(stop instanceof Uncovered)) return asStop(stop);
-    }
-    try {
-      return scope.host.registry.service(Library).evaluate(expression, scope);
+      return step instanceof Undecided ? step : step(start, scope);
     } catch (stop) {
       return asStop(stop);
     }
   }
 
   /** Whether it holds as an invariant. */
-  judge(scope: Scope): boolean | Malformed | Undecided {
-    const verdict = verdictOf(this.evaluate(scope));
+  judge(scope: Scope, start = scope.context): boolean | Malformed | Undecided {
+    const verdict = verdictOf(this.evaluate(scope, start));
     const { doubt } = scope;
     if (!doubt || typeof verdict !== 'boolean') return verdict;
-    // A target that is not at hand is empty, as in HL7's validator, but that must not be what makes it fail.
+    // A target that is not in the input is empty, as in HL7's validator, but that must not be what makes it fail.
     if (doubt.cause === 'reference') return verdict || doubt;
     scope.guess = false;
-    return verdictOf(this.evaluate(scope)) === verdict ? verdict : doubt;
+    return verdictOf(this.evaluate(scope, start)) === verdict ? verdict : doubt;
   }
 }
 
@@ -56,7 +52,9 @@ function verdictOf(result: Items | Stop): boolean | Malformed | Undecided {
   return result.length > 1 || truthOf(result) === true;
 }
 
-export function asStop(thrown: unknown): Stop {
+function asStop(thrown: unknown): Stop {
   if (thrown instanceof Failure || thrown instanceof Malformed || thrown instanceof Undecided) return thrown;
+  // A number, a string or a collection that is too large.
+  if (thrown instanceof RangeError) return new Undecided('evaluation', thrown.message);
   throw thrown;
 }

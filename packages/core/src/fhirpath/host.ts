@@ -4,6 +4,8 @@ import type { Layer } from '../plan/layer.js';
 import type { Node } from '../plan/node.js';
 import type { Registry } from '../plan/registry.js';
 
+export type Numbers = Pick<Host, 'numberText'>;
+
 /** What an expression may ask of the validation that it runs in. */
 export interface Host {
   readonly registry: Registry;

@@ -2,28 +2,54 @@ const CLOCK = String.raw`(\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?`;
 const DATE_TIME = new RegExp(String.raw`^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?(?:T(?:${CLOCK}(Z|[+-]\d\d:\d\d)?)?)?$`);
 const TIME = new RegExp(`^${CLOCK}$`);
 
+export type MomentType = 'Date' | 'DateTime' | 'Time';
+
+/** The widest that time zones lie from UTC. */
+const MAX_OFFSET = '14:00';
+
 /** A date, a date and time, or a time of day. One with a clock time is held in UTC, as HL7's validator compares it. */
 export class Moment {
   private constructor(
     readonly text: string,
-    readonly isTimeOfDay: boolean,
+    readonly type: MomentType,
     /** From the year or the hour down to the precision written. The seconds carry their fraction. */
     readonly parts: readonly number[],
+    /** Empty where none is written. */
+    readonly zone: string,
   ) {}
 
-  static parse(text: string, isTimeOfDay = false): Moment | undefined {
-    const match = (isTimeOfDay ? TIME : DATE_TIME).exec(text);
+  static parse(text: string, type: MomentType = text.includes('T') ? 'DateTime' : 'Date'): Moment | undefined {
+    const match = (type === 'Time' ? TIME : DATE_TIME).exec(text);
     if (!match) return undefined;
     const parts: number[] = [];
     for (let index = 1; index <= 6 && match[index] !== undefined; index++) parts.push(Number(match[index]));
-    if (!isTimeOfDay && !isOnCalendar(parts)) return undefined;
-    const zone = match[7];
-    if (zone !== undefined && zone !== 'Z') moveToUtc(parts, zone);
-    return new Moment(text, isTimeOfDay, parts);
+    if (!isOnCalendar(type === 'Time' ? [1, 1, 1, ...parts] : parts)) return undefined;
+    const zone = match[7] ?? '';
+    if (zone.length > 1) moveToUtc(parts, zone);
+    return new Moment(text.endsWith('T') ? text.slice(0, -1) : text, type, parts, zone);
   }
 
-  /** Negative if this is earlier. Nothing if they agree as far as both go, and one goes further. */
+  get isTimeOfDay(): boolean {
+    return this.type === 'Time';
+  }
+
+  /** The text without its zone. */
+  get local(): string {
+    return this.text.slice(0, this.text.length - this.zone.length);
+  }
+
+  /** Negative if this is earlier. Nothing if that depends on a part or a zone that only one of them has. */
   compare(other: Moment): number | undefined {
+    if (!this.zone === !other.zone || this.parts.length < 4 || other.parts.length < 4) return this.compareParts(other);
+    const [east, west] = ['+', '-'].map((sign) => this.inZone(sign).compareParts(other.inZone(sign)) ?? 0);
+    return east && west && east * west > 0 ? east : undefined;
+  }
+
+  private inZone(sign: string): Moment {
+    return this.zone ? this : (Moment.parse(this.text + sign + MAX_OFFSET) ?? this);
+  }
+
+  private compareParts(other: Moment): number | undefined {
     const shared = Math.min(this.parts.length, other.parts.length);
     for (let index = 0; index < shared; index++) {
       const difference = (this.parts[index] ?? 0) - (other.parts[index] ?? 0);

@@ -4,19 +4,27 @@ import type { Host } from './host.js';
 import type { Items } from './item.js';
 import { Undecided } from './stop.js';
 
-export type Variables = Readonly<Record<string, Items>>;
+/** Gives a variable's items, or nothing if there is no such variable. */
+export type Variables = (name: string) => Items | undefined;
 
 /** What one evaluation knows besides `$this`. */
 export class Scope {
-  /** What was asked for and is not at hand, if anything. */
+  /** What was asked for and is not loaded, if anything. */
   doubt: Undecided | undefined = undefined;
   /** The answer to give for now where `memberOf` or `conformsTo` cannot tell. */
   guess = true;
+  /** Why two items that were both there could not be put in order, if that happened. */
+  incomparable: 'precision' | 'absent-value' | undefined = undefined;
+  /** `$index`, within a function that iterates. */
+  index: number | undefined = undefined;
+  /** `$total`, within `aggregate`. */
+  total: Items | undefined = undefined;
 
   constructor(
     readonly context: Node,
     readonly host: Host,
-    readonly variables: Variables | undefined,
+    /** `defineVariable` adds to them for the rest of its path. */
+    public variables: Variables | undefined,
     /** Where the search for `%resource` starts. */
     readonly home: Node = context,
   ) {}
@@ -37,10 +45,14 @@ export function variableReader(name: string): (scope: Scope) => Items {
   const constant = constantOf(name);
   const fixed = constant === undefined ? undefined : [constant];
   return ({ variables }) => {
-    const items = fixed ?? (variables && Object.hasOwn(variables, name) ? variables[name] : undefined);
+    const items = fixed ?? variables?.(name);
     if (!items) throw new Undecided('evaluation', `%${name} is not defined`);
     return items;
   };
+}
+
+export function isDefined(name: string, scope: Scope): boolean {
+  return /^(context|resource|rootResource)$/.test(name) || (constantOf(name) ?? scope.variables?.(name)) !== undefined;
 }
 
 function constantOf(name: string): string | undefined {

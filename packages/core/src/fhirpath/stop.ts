@@ -10,11 +10,6 @@ export class Malformed {
   readonly kind = 'malformed';
 }
 
-/** The fast path does not cover this, so `fhirpath` takes over. */
-export class Uncovered {
-  readonly kind = 'uncovered';
-}
-
 /** There is no answer. */
 export class Undecided {
   constructor(

@@ -632,7 +632,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'not-checked-regex': {
     severity: 'information',
     type: 'not-supported',
-    meaning: "A profile's regular expression is not one that JavaScript can run.",
+    meaning: "A profile's regular expression is broken or unsupported, or would take too long on a value.",
   },
   'not-checked-size': {
     severity: 'information',
@@ -646,6 +646,9 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'invariant',
     meaning: 'A constraint of the specification or of a profile does not hold. Its key follows the colon.',
   },
+  'invariant/precision': { severity: 'error' },
+  'invariant/absent-value': { severity: 'error' },
+  'invariant/stricter': { severity: 'error' },
   'invariant/warning': { severity: 'warning' },
   'invariant/best-practice': { severity: 'bestPractice' },
   'not-checked-invariant': {
@@ -966,6 +969,7 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'A response answers an item whose conditions are not met.',
     hl7: 'Questionnaire_QR_Item_NotEnabled2',
   },
+  'item-disabled/unanswered': { severity: 'error' },
   'item-not-question': {
     severity: 'error',
     type: 'structure',

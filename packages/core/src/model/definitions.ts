@@ -1,3 +1,4 @@
+import type { Expression } from './expression.js';
 import type { JsonObject } from './json.js';
 import type { Shape } from './shape.js';
 import type { CodeSystemData, ValueSetData } from './terminology.js';
@@ -34,6 +35,16 @@ export interface BrokenShape {
   missing: string | undefined;
 }
 
+/** What runs in place of a published expression, in whichever definition that is found. */
+export interface Correction {
+  published: string;
+  expression: Expression;
+  /** Only in an invariant with this key. */
+  key?: string;
+  /** HL7's validator runs the published one, and so do we. This one only tells when that is stricter than the text. */
+  isAdvisory?: true;
+}
+
 /** A FHIR release. */
 export interface FhirBase {
   /** The `DATA_FORMAT` that it was compiled to. */
@@ -41,6 +52,7 @@ export interface FhirBase {
   packageName: string;
   fhirVersion: string;
   definitions: DefinitionSource;
+  corrections?: readonly Correction[];
   /** Its JSON may carry XML's comments, as `fhir_comments`. */
   allowsJsonComments?: boolean;
   /** In its Bundles, `Type/id` finds the entry with that type and id, whatever its `fullUrl`. */

@@ -1,7 +1,7 @@
 /** A FHIRPath expression, parsed ahead of time so that validation need not load a parser. Plain JSON. */
 export interface Expression {
   text: string;
-  /** Absent where it does not parse, or has syntax that only `fhirpath` itself can evaluate. */
+  /** Absent where it does not parse, or is yet to be parsed. */
   tree?: Tree;
   /** Why it does not parse. */
   syntaxError?: string;
@@ -17,6 +17,7 @@ export type Tree =
   | [kind: 'variable', name: string]
   /** Without an input, a child of `$this`. */
   | [kind: 'child', name: string, input?: Tree]
+  /** A sign is the function `-`, and `Type { name: value }` the function `{}` of the type, with names and values in turn. */
   | [kind: 'call', name: string, input: Tree, ...parameters: Tree[]]
   /** `is`, `as` and `ofType`, whether written as operators or as functions. */
   | [kind: 'type', name: 'is' | 'as' | 'ofType', input: Tree, type: string]

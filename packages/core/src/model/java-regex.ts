@@ -1,84 +1,82 @@
-// Profiles are written for HL7's validator, so their patterns are in Java's dialect:
-// https://docs.oracle.com/en/java/javase/17/docs/api/java.base/java/util/regex/Pattern.html
+// Profiles are written for HL7's validator, so their patterns are in Java's dialect. They are untrusted too.
+import { harmlessLength, nativeSource } from './regex/native.js';
+import { END, PatternParser, START } from './regex/parse.js';
+import { BrokenPattern, UnsupportedPattern, type Pattern } from './regex/pattern.js';
+import { Program } from './regex/program.js';
+import { Search, type Marks } from './regex/search.js';
 
-const SPACE = String.raw`\t-\r `;
-const HORIZONTAL_SPACE = String.raw`\t\u180e\p{Zs}`;
-const LINE_END = String.raw`[\n\r\x85\u2028\u2029]`;
-const END = String.raw`(?=(?:\r\n|${LINE_END})?(?![^]))`;
+/** Each answer comes within a bounded number of steps, and is undefined where those were not enough. */
+export interface JavaRegex {
+  test(text: string): boolean | undefined;
+  /** Replaces every match. The substitute may name groups, as `$1` or `${name}`. */
+  replace(text: string, substitute: string): string | undefined;
+}
 
-/** What goes between the brackets of a class. Unlike JavaScript's `\s`, Java's is ASCII only. */
-const CLASSES = new Map([
-  ['\\s', SPACE],
-  ['\\S', String.raw`\0-\x08\x0e-\x1f!-\u{10ffff}`],
-  ['\\h', HORIZONTAL_SPACE],
-  ['\\v', String.raw`\n-\r\x85\u2028\u2029`],
-  ['\\p{Lower}', 'a-z'],
-  ['\\p{Upper}', 'A-Z'],
-  ['\\p{Alpha}', 'a-zA-Z'],
-  ['\\p{Digit}', '0-9'],
-  ['\\p{Alnum}', 'a-zA-Z0-9'],
-  ['\\p{XDigit}', '0-9a-fA-F'],
-  ['\\p{Punct}', String.raw`!-\/:-@\[-\x60{-~`],
-  ['\\p{Graph}', '!-~'],
-  ['\\p{Print}', ' -~'],
-  ['\\p{Blank}', String.raw` \t`],
-  ['\\p{Space}', SPACE],
-  ['\\p{ASCII}', String.raw`\0-\x7f`],
-]);
+const MAX_PATTERN_LENGTH = 20_000;
+const NO_ANSWERS: JavaRegex = { test: () => undefined, replace: () => undefined };
 
-const ANCHORS = new Map([
-  ['\\A', '(?<![^])'],
-  ['\\z', '(?![^])'],
-  ['\\Z', END],
-]);
-
-const TOKEN = /\\Q[^]*?(?:\\E|$)|\\[pP]\{[^}]*\}|\\[pP]\w|\\x\{\w+\}|\\[^]|\{\d+(?:,\d*)?\}|\[\^?|&&|[^]/gu;
-
-/** Nothing if the pattern is broken, or uses what JavaScript lacks: possessive quantifiers, atomic groups, `&&`. */
-export function fromJavaRegex(pattern: string, givenFlags: string, isWhole = false): RegExp | undefined {
-  const [prefix = '', inlineFlags = ''] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
-  const flags = [...new Set(`${givenFlags}${inlineFlags}u`)].join('');
-  let source = '';
-  let depth = 0;
-  let previous = '';
-  for (const token of pattern.slice(prefix.length).match(TOKEN) ?? []) {
-    if (depth > 0 && (token === '&&' || token === '[^')) return undefined;
-    if (token.startsWith('[')) source += depth++ === 0 ? token : '';
-    else if (token === ']' && depth > 0 && !previous.startsWith('[')) source += --depth === 0 ? token : '';
-    else source += depth > 0 ? insideClass(token, previous) : outsideClass(token, flags);
-    previous = token;
-  }
+/** Nothing if the pattern is broken. The flags are Java's inline ones. */
+export function fromJavaRegex(text: string, flags: string, isWhole = false): JavaRegex | undefined {
+  if (text.length > MAX_PATTERN_LENGTH) return NO_ANSWERS;
+  const parser = new PatternParser(text, flags);
   try {
-    return new RegExp(isWhole ? `(?<![^])(?:${source})(?![^])` : source, flags);
-  } catch {
-    return undefined;
+    const pattern = parser.parse();
+    return new Matcher(isWhole ? whole(pattern) : pattern, parser.groupNames, parser.groupCount);
+  } catch (error) {
+    if (error instanceof BrokenPattern) return undefined;
+    if (error instanceof UnsupportedPattern) return NO_ANSWERS;
+    throw error;
   }
 }
 
-function insideClass(token: string, previous: string): string {
-  // After a class such as `\w`, a hyphen is itself.
-  if (token === '-' && /^\\[dDwWsShvpP]/.test(previous)) return literal(token);
-  return CLASSES.get(token) ?? translate(token);
+function whole(pattern: Pattern): Pattern {
+  return { kind: 'sequence', parts: [{ kind: 'anchor', source: START }, pattern, { kind: 'anchor', source: END }] };
 }
 
-function outsideClass(token: string, flags: string): string {
-  if (token === '$' && !flags.includes('m')) return END;
-  if (token === '}') return literal(token);
-  const members = CLASSES.get(token);
-  return members ? `[${members}]` : (ANCHORS.get(token) ?? translate(token));
-}
+class Matcher implements JavaRegex {
+  private readonly harmlessLength: number;
+  private native: RegExp | undefined;
+  private program: Program | undefined;
 
-function translate(token: string): string {
-  if (token === ']') return literal(token);
-  if (token.startsWith('\\Q')) return literal(token.slice(2).replace(/\\E$/, ''));
-  if (token.startsWith('\\x{')) return `\\u${token.slice(2)}`;
-  if (/^\\[^a-zA-Z0-9]/.test(token)) return literal(token.slice(1));
-  const [, letter, name] = /^\\([pP])\{?(?:Is)?([^}]+)/.exec(token) ?? [];
-  if (name === undefined) return token;
-  const isScript = token.includes('{Is') && name.length > 2 && !/^(Alphabetic|Letter|Lowercase|Uppercase)$/.test(name);
-  return `\\${letter}{${isScript ? 'Script=' : ''}${name}}`;
-}
+  constructor(
+    private readonly pattern: Pattern,
+    private readonly groupNames: ReadonlyMap<string, number>,
+    private readonly groupCount: number,
+  ) {
+    this.harmlessLength = harmlessLength(pattern);
+  }
 
-function literal(text: string): string {
-  return text.replace(/[^]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  test(text: string): boolean | undefined {
+    if (text.length > this.harmlessLength) return this.search(text, (search) => search.find(0) !== undefined);
+    return (this.native ??= new RegExp(nativeSource(this.pattern), 'u')).test(text);
+  }
+
+  replace(text: string, substitute: string): string | undefined {
+    return this.search(text, (search) => {
+      let result = '';
+      let copied = 0;
+      for (let marks = search.find(0); marks; marks = search.find(copied + Number(marks[0] === marks[1]))) {
+        result += text.slice(copied, marks[0]) + this.fillIn(substitute, text, marks);
+        copied = marks[1] ?? text.length;
+      }
+      return result + text.slice(copied);
+    });
+  }
+
+  private fillIn(substitute: string, text: string, marks: Marks): string {
+    const reference = this.groupCount > 9 ? /\\([^])|\$\{(\w+)\}|\$(\d\d?)/g : /\\([^])|\$\{(\w+)\}|\$(\d)/g;
+    return substitute.replace(reference, (_, escaped?: string, name?: string, digits?: string) => {
+      const slot = 2 * (this.groupNames.get(name ?? '') ?? Number(digits));
+      return escaped ?? text.slice(marks[slot] ?? 0, marks[slot + 1] ?? 0);
+    });
+  }
+
+  private search<Result>(text: string, use: (search: Search) => Result): Result | undefined {
+    try {
+      return use(new Search((this.program ??= new Program(this.pattern)), text));
+    } catch (error) {
+      if (error instanceof UnsupportedPattern) return undefined;
+      throw error;
+    }
+  }
 }

@@ -21,7 +21,9 @@ function mergeBinding(inherited: Binding | undefined, binding: Partial<Binding>)
   return compact<Binding>({ strength: 'example', ...inherited, maxValueSet: undefined, ...binding, additional });
 }
 
+/** A profile can only add rules, so one that reuses a key for another expression, or to soften it, replaces nothing. */
 export function mergeInvariants(inherited: Invariant[] = [], added: Invariant[] = []): Invariant[] {
-  const isRestated = ({ key }: Invariant): boolean => added.some((one) => one.key === key);
+  const isRestated = ({ key, expression, severity }: Invariant): boolean =>
+    added.some((one) => one.key === key && one.expression.text === expression.text && one.severity === severity);
   return [...inherited.filter((one) => !isRestated(one)), ...added];
 }

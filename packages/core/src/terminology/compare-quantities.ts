@@ -14,9 +14,14 @@ export function compareQuantities(one: JsonObject, other: JsonObject): number | 
   const to = stringAt(other, 'code');
   if (from === to) return from !== undefined || one['unit'] === other['unit'] ? Math.sign(value - limit) : undefined;
   if (one['system'] !== UCUM || from === undefined || to === undefined) return undefined;
+  const converted = convertUcum(value, from, to);
+  if (converted === undefined) return undefined;
+  return Math.abs(converted - limit) <= TOLERANCE * Math.abs(limit) ? 0 : Math.sign(converted - limit);
+}
+
+export function convertUcum(value: number, from: string, to: string): number | undefined {
   // The library writes to the console about a malformed unit.
   if (!isUcumUnit(from) || !isUcumUnit(to)) return undefined;
   const { status, toVal } = loadUcum().convertUnitTo(forConverter(from), value, forConverter(to));
-  if (status !== 'succeeded' || toVal === null) return undefined;
-  return Math.abs(toVal - limit) <= TOLERANCE * Math.abs(limit) ? 0 : Math.sign(toVal - limit);
+  return status === 'succeeded' ? (toVal ?? undefined) : undefined;
 }

@@ -1,6 +1,6 @@
 import { fromJavaRegex } from '../model/java-regex.js';
 import type { ConceptFilter } from '../model/terminology.js';
-import { both, not, type Answer } from './answer.js';
+import { both, not, some, type Answer } from './answer.js';
 import { keyOf, type CodeSystem } from './code-system.js';
 import { SNOMED_CT } from './well-known.js';
 
@@ -87,7 +87,7 @@ function compileValueTest(filter: ConceptFilter, system: CodeSystem): ((values: 
   if (op === 'not-in') return (values) => !isWanted(values);
   if (op === 'exists') return (values) => values.length > 0 === (value === 'true');
   const pattern = op === 'regex' ? fromJavaRegex(value, '', true) : undefined;
-  return pattern && ((values) => values.some((found) => pattern.test(found)));
+  return pattern && ((values) => some(values, (found) => pattern.test(found)));
 }
 
 /** Some code systems use a property without declaring it. */

@@ -13,6 +13,8 @@ import { createEngines, type Sources } from './engines.js';
 export interface Evaluation {
   /** Absent when the input is no resource; `issues` says why. */
   values?: JsonValue[];
+  /** Beside each value that is a number, its exact digits: `1.50`, or more of them than a JavaScript number holds. */
+  digits?: (string | undefined)[];
   /** The parts of the input that have no place in its type, and that the expression therefore cannot see. */
   issues: Issue[];
 }
@@ -29,7 +31,7 @@ export function evaluateFhirPath(expression: string, input: Input, sources: Sour
   const root = rootNode(document.value ?? null, registry);
   if (!root.plan.isConcreteResource) return { issues };
   return {
-    values: evaluateText(expression, root, new CollectingRun(registry, rules, DEFAULT_SETTINGS, document)),
+    ...evaluateText(expression, root, new CollectingRun(registry, rules, DEFAULT_SETTINGS, document)),
     issues,
   };
 }

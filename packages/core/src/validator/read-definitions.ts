@@ -1,3 +1,4 @@
+import { keepExactLimits } from '../definitions/exact-limits.js';
 import { render } from '../issues/render.js';
 import { isObject, stringAt, type JsonObject } from '../model/json.js';
 import type { Limits } from '../model/options.js';
@@ -15,7 +16,9 @@ export function readDefinitions(
   limits: Limits,
 ): JsonObject[] {
   return inputs.map((input, index) => {
-    const { value, findings } = isText(input) ? readDocument(input, registry, limits) : { value: input, findings: [] };
+    const document = isText(input) ? readDocument(input, registry, limits) : undefined;
+    const { value, findings } = document ?? { value: input, findings: [] };
+    if (document && isObject(value)) keepExactLimits(value, (holder, key) => document.numberText(holder, key));
     if (isObject(value) && stringAt(value, 'resourceType')) return value;
     const cause = findings[0] ? render(findings[0], { locale: 'en', redact: false }) : 'It has no resourceType.';
     throw new UsageError(`${option}[${index}] is not a FHIR resource. ${cause}`);

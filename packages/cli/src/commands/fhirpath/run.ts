@@ -11,13 +11,16 @@ export async function evaluate(
   flags: ResourceFlags<'text' | 'json'>,
 ): Promise<ExitCode> {
   const { bytes, sources } = await openResource(source, flags);
-  const { values, issues } = evaluateFhirPath(expression, bytes, sources);
+  const { values, digits, issues } = evaluateFhirPath(expression, bytes, sources);
   tellIssues(source, issues);
   if (!values) return EXIT.invalid;
+  const asJson = values.map((value, index) => digits?.[index] ?? printableJson(value, 2).replaceAll('\n', '\n  '));
   const lines =
     (flags.format ?? formatOfName(flags.output)) === 'json'
-      ? [printableJson(values, 2)]
-      : values.map((value) => (typeof value === 'string' ? printable(value) : printableJson(value)));
+      ? [values.length === 0 ? '[]' : `[\n  ${asJson.join(',\n  ')}\n]`]
+      : values.map(
+          (value, index) => digits?.[index] ?? (typeof value === 'string' ? printable(value) : printableJson(value)),
+        );
   await writeOutput([lines.map((line) => `${line}\n`).join('')], flags.output);
   return EXIT.valid;
 }

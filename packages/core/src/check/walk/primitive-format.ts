@@ -27,7 +27,10 @@ function checkBoolean(node: Node, run: Run): boolean {
 }
 
 function checkDecimal(node: Node, run: Run): boolean {
-  return Number.isFinite(node.value) || reject(node, run, phrase('phrase/form-decimal', {}), JSON_NUMBER);
+  // A double does not reach 1e400, but the text is a decimal all the same.
+  const isNumber =
+    Number.isFinite(node.value) || (typeof node.value === 'number' && JSON_NUMBER.test(run.numberText(node)));
+  return isNumber || reject(node, run, phrase('phrase/form-decimal', {}), JSON_NUMBER);
 }
 
 function integerCheck(min: number): FormatCheck {

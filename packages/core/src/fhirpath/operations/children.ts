@@ -2,7 +2,9 @@ import type { JsonObject } from '../../model/json.js';
 import type { Property } from '../../plan/field.js';
 import { childrenOf, collect, isGiven, Node, nodeFor } from '../../plan/node.js';
 import type { Plan } from '../../plan/plan.js';
-import { NONE, valueOf, type Item, type Items } from '../item.js';
+import type { Numbers } from '../host.js';
+import { fromItem, NONE, systemValueOf, TypeInfo, type Item, type Items, type Value } from '../item.js';
+import { Quantity } from '../quantity.js';
 import { Malformed } from '../stop.js';
 
 /** One name of a path. It remembers what the name meant on the last plan, which is nearly always the next one too. */
@@ -15,7 +17,7 @@ export class ChildName {
 
   /** Builds nothing. */
   existsIn(item: Item | undefined): boolean {
-    if (!(item instanceof Node)) return false;
+    if (!(item instanceof Node)) return partOf(item, this.name) !== undefined;
     const content = this.enter(item);
     if (this.isOwnValue) return item.value !== undefined;
     if (!content) return false;
@@ -30,20 +32,20 @@ export class ChildName {
     return false;
   }
 
-  in(item: Item | undefined): Items {
-    if (!(item instanceof Node)) return NONE;
+  in(item: Item | undefined, numbers: Numbers): Items {
+    if (!(item instanceof Node)) return fromItem(partOf(item, this.name));
     const content = this.enter(item);
-    if (this.isOwnValue) return item.value === undefined ? NONE : [valueOf(item) as Item];
+    if (this.isOwnValue) return fromItem(systemValueOf(item, numbers));
     const [property] = this.properties;
     if (!content || !property) return NONE;
     if (this.properties.length === 1) return valuesOf(item, content, property);
     return checked(childrenOf(item, this.name));
   }
 
-  inAll(items: Items): Items {
-    if (items.length <= 1) return this.in(items[0]);
+  inAll(items: Items, numbers: Numbers): Items {
+    if (items.length <= 1) return this.in(items[0], numbers);
     const children: Item[] = [];
-    for (const item of items) for (const child of this.in(item)) children.push(child);
+    for (const item of items) for (const child of this.in(item, numbers)) children.push(child);
     return children;
   }
 
@@ -60,6 +62,12 @@ export class ChildName {
     if (!content && plan.kind !== 'primitive') throw new Malformed();
     return content;
   }
+}
+
+function partOf(value: Value | undefined, name: string): Value | undefined {
+  if (value instanceof TypeInfo) return name === 'name' || name === 'namespace' ? value[name] : undefined;
+  if (!(value instanceof Quantity)) return undefined;
+  return name === 'value' || name === 'unit' || name === 'code' || name === 'system' ? value[name] : undefined;
 }
 
 /** In the order of the instance. */

@@ -4,8 +4,9 @@ import { Failure } from '../stop.js';
 import { allChildrenIn, descendantsOf } from './children.js';
 import { distinct, includes } from './equality.js';
 import type { Operation, Operations } from './operation.js';
+import { typeOf } from './types.js';
 
-const union: Operation = (left, right) => distinct(left.concat(right));
+const union: Operation = (left, right, _, { host }) => distinct(left.concat(right), host);
 
 export const collectionOperations: Operations = {
   'exists/0': (input) => (input.length > 0 ? TRUE : FALSE),
@@ -21,14 +22,19 @@ export const collectionOperations: Operations = {
     const item = index.length === 0 ? undefined : input[integerOf(index)];
     return item === undefined ? NONE : [item];
   },
+  'type/0': (input) => input.map(typeOf),
   'children/0': allChildrenIn,
   'descendants/0': descendantsOf,
   '|': union,
   'union/1': union,
   'combine/1': (input, other) => input.concat(other),
-  'distinct/0': distinct,
-  'isDistinct/0': (input) => fromTruth(distinct(input).length === input.length),
-  'intersect/1': (input, other, _, { host }) => distinct(input.filter((item) => includes(other, item, host))),
+  'distinct/0': (input, _, __, { host }) => distinct(input, host),
+  'isDistinct/0': (input, _, __, { host }) => fromTruth(distinct(input, host).length === input.length),
+  'intersect/1': (input, other, _, { host }) =>
+    distinct(
+      input.filter((item) => includes(other, item, host)),
+      host,
+    ),
   'exclude/1': (input, other, _, { host }) => input.filter((item) => !includes(other, item, host)),
   'subsetOf/1': (input, other, _, scope) => isSubset(input, other, scope),
   'supersetOf/1': (input, other, _, scope) => isSubset(other, input, scope),

@@ -1,30 +1,46 @@
-import { stringAt } from '../../model/json.js';
-import { childOf, Node } from '../../plan/node.js';
-import { compareQuantities } from '../../terminology/index.js';
-import { FALSE, fromTruth, isTemporal, momentOf, NONE, TRUE, valueOf, type Item, type Items } from '../item.js';
+import type { Numbers } from '../host.js';
+import {
+  decimalOf,
+  FALSE,
+  fromTruth,
+  isComplex,
+  isTemporal,
+  isText,
+  momentOf,
+  NONE,
+  systemValueOf,
+  TRUE,
+  valueOf,
+  type Item,
+  type Items,
+} from '../item.js';
 import { sortAsText } from '../moment.js';
 import { Failure, Malformed } from '../stop.js';
 import { areEqual } from './equality.js';
+import { areEquivalent } from './equivalence.js';
 import type { Operation, Operations } from './operation.js';
+import { orderOfQuantities, quantitiesOf } from './quantities.js';
 
 export const comparisonOperations: Operations = {
-  '=': (left, right) => fromTruth(areAllEqual(left, right)),
-  '!=': (left, right) => {
-    const isEqual = areAllEqual(left, right);
+  '=': (left, right, _, { host }) => fromTruth(areAllEqual(left, right, host)),
+  '!=': (left, right, _, { host }) => {
+    const isEqual = areAllEqual(left, right, host);
     return isEqual === undefined ? NONE : isEqual ? FALSE : TRUE;
   },
+  '~': (left, right, _, { host }) => fromTruth(areEquivalent(left, right, host)),
+  '!~': (left, right, _, { host }) => fromTruth(!areEquivalent(left, right, host)),
   '<': ordering((order) => order < 0),
   '<=': ordering((order) => order <= 0),
   '>': ordering((order) => order > 0),
   '>=': ordering((order) => order >= 0),
 };
 
-function areAllEqual(left: Items, right: Items): boolean | undefined {
+function areAllEqual(left: Items, right: Items, numbers: Numbers): boolean | undefined {
   if (left.length === 0 || right.length === 0) return undefined;
   if (left.length !== right.length) return false;
   let result: true | undefined = true;
   for (let index = 0; index < left.length; index++) {
-    const isEqual = areEqual(left[index] as Item, right[index] as Item);
+    const isEqual = areEqual(left[index] as Item, right[index] as Item, numbers);
     if (isEqual === false) return false;
     result &&= isEqual;
   }
@@ -32,24 +48,40 @@ function areAllEqual(left: Items, right: Items): boolean | undefined {
 }
 
 function ordering(accepts: (order: number) => boolean): Operation {
-  return (left, right) => {
-    const order = left.length === 1 && right.length === 1 ? orderOf(left[0], right[0]) : undefined;
-    return order === undefined ? NONE : fromTruth(accepts(order));
+  return (left, right, _, scope) => {
+    if (left.length !== 1 || right.length !== 1) return NONE;
+    const order = orderOf(left[0], right[0], scope.host);
+    if (order !== undefined) return fromTruth(accepts(order));
+    if ([...left, ...right].some((item) => systemValueOf(item, scope.host) === undefined))
+      scope.incomparable = 'absent-value';
+    else if (isTemporal(left[0])) scope.incomparable = 'precision';
+    return NONE;
   };
 }
 
-function orderOf(one: Item | undefined, other: Item | undefined): number | undefined {
+export function orderOf(one: Item | undefined, other: Item | undefined, numbers: Numbers): number | undefined {
   if (one === undefined || other === undefined) return undefined;
   if (isMalformed(one) || isMalformed(other)) throw new Malformed();
-  if (isQuantity(one) && isQuantity(other)) return orderOfQuantities(one, other);
+  const quantities = quantitiesOf(one, other, numbers);
+  if (quantities) return orderOfQuantities(...quantities);
   const left = valueOf(one);
   const right = valueOf(other);
   if (left === undefined || right === undefined) return undefined;
-  if (typeof left !== typeof right || typeof left === 'boolean' || isTemporal(one) !== isTemporal(other)) {
-    throw new Failure();
+  if (isTemporal(one) && isTemporal(other)) {
+    if (!sortAsText(left as string, right as string)) return orderOfMoments(one, other);
+  } else if (
+    !(isText(one) && isText(other)) &&
+    !(typeof left === 'number' && typeof right === 'number' && left !== right)
+  ) {
+    return orderOfNumbers(one, other, numbers);
   }
-  if (isTemporal(one) && !sortAsText(left as string, right as string)) return orderOfMoments(one, other);
   return left < right ? -1 : left > right ? 1 : 0;
+}
+
+function orderOfNumbers(one: Item, other: Item, numbers: Numbers): number {
+  const [left, right] = [decimalOf(one, numbers), decimalOf(other, numbers)];
+  if (!left || !right) throw new Failure();
+  return left.compare(right);
 }
 
 function orderOfMoments(one: Item, other: Item): number | undefined {
@@ -61,17 +93,5 @@ function orderOfMoments(one: Item, other: Item): number | undefined {
 }
 
 function isMalformed(item: Item): boolean {
-  return item instanceof Node && item.plan.kind !== 'primitive' && !item.content;
-}
-
-function isQuantity(item: Item): item is Node {
-  return item instanceof Node && item.plan.is('Quantity');
-}
-
-/** HL7's engine goes by the unit's text, so two numbers with the same text compare even where their codes do not. */
-function orderOfQuantities(one: Node, other: Node): number | undefined {
-  const order = orderOf(childOf(one, 'value'), childOf(other, 'value'));
-  if (order === undefined || !one.content || !other.content) return undefined;
-  const isSameUnit = stringAt(one.value, 'unit') === stringAt(other.value, 'unit');
-  return compareQuantities(one.content, other.content) ?? (isSameUnit ? order : undefined);
+  return isComplex(item) && !item.content;
 }

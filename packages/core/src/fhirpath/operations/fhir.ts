@@ -3,7 +3,7 @@ import { stringAt } from '../../model/json.js';
 import { childrenOf, Node } from '../../plan/node.js';
 import { inValueSet, missingFor } from '../../terminology/index.js';
 import { htmlChecks } from '../../xhtml/index.js';
-import { FALSE, fromTruth, NONE, valueOf, type Item, type Items } from '../item.js';
+import { FALSE, fromItem, fromTruth, NONE, systemValueOf, valueOf, type Item, type Items } from '../item.js';
 import type { Scope } from '../scope.js';
 import { Undecided } from '../stop.js';
 import type { Operations } from './operation.js';
@@ -11,17 +11,14 @@ import type { Operations } from './operation.js';
 const CODED_TYPES = ['string', 'uri', 'Coding', 'CodeableConcept', 'Quantity'];
 
 export const fhirOperations: Operations = {
-  'extension/1': (input, urls) => {
-    const url = textOf(urls);
-    return input
-      .flatMap((item) => (item instanceof Node ? extensionsOf(item) : []))
-      .filter(({ value }) => url !== undefined && stringAt(value, 'url') === url);
-  },
+  'extension/1': extensionsIn,
+  'hasExtension/1': (input, urls) => fromTruth(extensionsIn(input, urls).length > 0),
   'hasValue/0': (input) => fromTruth(onlyValueOf(input) !== undefined),
-  'htmlChecks/0': (input) => {
-    const div = textOf(input);
-    return fromTruth(div !== undefined && htmlChecks(div));
-  },
+  'getValue/0': (input, _, __, { host }) =>
+    onlyValueOf(input) === undefined ? NONE : fromItem(systemValueOf(input[0], host)),
+  'pathname/0': (input) => input.flatMap((item) => (item instanceof Node ? item.path : [])),
+  'htmlChecks/0': checkHtml,
+  'htmlchecks/0': checkHtml,
   'resolve/0': (input, _, __, scope) => input.flatMap((item) => resolve(item, scope) ?? []),
   'memberOf/1': (input, urls, _, scope) => {
     const node = input.length === 1 ? codedNodeOf(input[0], scope) : undefined;
@@ -50,6 +47,22 @@ export const fhirOperations: Operations = {
     );
   },
 };
+
+function extensionsIn(input: Items, urls: Items): Items {
+  const url = textOf(urls);
+  return input
+    .flatMap((item) => (item instanceof Node ? extensionsOf(item) : []))
+    .filter(({ value }) => url !== undefined && stringAt(value, 'url') === url);
+}
+
+function checkHtml(input: Items): Items {
+  const [item] = input;
+  const html = textOf(input);
+  if (html === undefined) return NONE;
+  // Any other string may be what a div holds.
+  const isDiv = (item instanceof Node && item.plan.type === 'xhtml') || html.startsWith('<div');
+  return fromTruth(htmlChecks(isDiv ? html : `<div xmlns="http://www.w3.org/1999/xhtml">${html}</div>`));
+}
 
 function onlyValueOf(items: Items): string | number | boolean | undefined {
   return items.length === 1 ? valueOf(items[0] as Item) : undefined;

@@ -1,13 +1,14 @@
-import { fromJavaRegex } from '../../model/java-regex.js';
-import { fromTruth, FALSE, isText, NONE, singleOf, valueOf, type Items } from '../item.js';
+import { fromJavaRegex, type JavaRegex } from '../../model/java-regex.js';
+import { fromTruth, FALSE, isComplex, isText, NONE, singleOf, valueOf, type Items } from '../item.js';
 import type { Scope } from '../scope.js';
 import { Failure, Undecided } from '../stop.js';
+import { codecOf, ENCODINGS, ESCAPES } from './codecs.js';
 import { integerOf } from './collections.js';
 import type { Operation, Operations } from './operation.js';
 
 const substring: Operation = (input, startItems, lengthItems) => {
   const text = textOf(input);
-  if (text === undefined) return NONE;
+  if (text === undefined || startItems.length === 0) return NONE;
   const start = integerOf(startItems);
   const end = lengthItems.length > 0 ? start + integerOf(lengthItems) : text.length;
   return start < 0 || start >= text.length || end <= start ? NONE : [text.slice(start, end)];
@@ -33,19 +34,29 @@ export const stringOperations: Operations = {
   'lower/0': mapping((text) => text.toLowerCase()),
   'trim/0': mapping((text) => text.trim()),
   'indexOf/1': mapping((text, part) => (part === undefined ? undefined : text.indexOf(part))),
+  'lastIndexOf/1': mapping((text, part) => (part === undefined ? undefined : text.lastIndexOf(part))),
+  'toChars/0': (input) => [...(textOf(input) ?? '')],
+  'split/1': (input, separators) => {
+    const separator = textOf(separators);
+    return (separator !== undefined && textOf(input)?.split(separator)) || NONE;
+  },
+  'encode/1': mapping((text, format) => codecOf(ENCODINGS, format)?.write(text)),
+  'decode/1': mapping((text, format) => codecOf(ENCODINGS, format)?.read(text)),
+  'escape/1': mapping((text, format) => codecOf(ESCAPES, format)?.write(text)),
+  'unescape/1': mapping((text, format) => codecOf(ESCAPES, format)?.read(text)),
   'replace/2': mapping((text, part, substitute) =>
     part === undefined || substitute === undefined ? undefined : text.replaceAll(part, () => substitute),
   ),
   'replaceMatches/2': mapping((text, pattern, substitute, scope) => {
     if (pattern === undefined || substitute === undefined) return undefined;
-    return pattern ? text.replace(regexOf(pattern, 'g', false, scope), fromJavaSubstitute(substitute)) : text;
+    return pattern ? (regexOf(pattern, '', false, scope)?.replace(text, substitute) ?? giveUp(pattern)) : text;
   }),
   'join/0': join,
   'join/1': join,
   '&': (left, right) => [joinable(left) + joinable(right)],
 };
 
-function textOf(items: Items): string | undefined {
+export function textOf(items: Items): string | undefined {
   const item = items[0];
   return items.length === 1 && isText(item) ? (valueOf(item) as string | undefined) : undefined;
 }
@@ -65,6 +76,8 @@ function contains(text: string, part: string): boolean {
 /** False for a string that has only extensions. */
 function test(input: Items, parameter: Items, accepts: (text: string, parameter: string) => boolean): Items {
   const item = input[0];
+  // One type of a choice may be text where another is not. Any other complex element is a fault of the expression.
+  if (isComplex(item) && item.property?.field.isChoice === false && item.plan.kind !== 'resource') throw new Failure();
   const part = textOf(parameter);
   if (input.length !== 1 || !isText(item) || part === undefined) return NONE;
   const text = valueOf(item) as string | undefined;
@@ -76,7 +89,11 @@ function matching(isWhole: boolean): Operation {
     if (input.length > 1) return FALSE;
     const flags = `s${textOf(flagItems) ?? ''}`;
     if (!/^s[im]*$/.test(flags)) throw new Failure();
-    return test(input, patterns, (text, pattern) => regexOf(pattern, flags, isWhole, scope).test(text));
+    return test(
+      input,
+      patterns,
+      (text, pattern) => regexOf(pattern, flags.replace('i', 'iu'), isWhole, scope)?.test(text) ?? giveUp(pattern),
+    );
   };
 }
 
@@ -98,26 +115,23 @@ function joinable(items: Items): string {
   return textOf(items) ?? '';
 }
 
-function fromJavaSubstitute(substitute: string): string {
-  return substitute.replace(/\\([^])|\$\{(\w+)\}|\$0/g, (_, escaped?: string, group?: string) =>
-    escaped ? escaped.replace('$', '$$$$') : group ? `$<${group}>` : '$&',
-  );
-}
-
 /** A pattern can come from the instance, so the number kept is bounded. */
 const MAX_REGEXES = 1000;
 
 class Regexes {
-  readonly byPattern = new Map<string, { regex: RegExp | undefined; flags: string; isWhole: boolean }>();
+  readonly byPattern = new Map<string, { regex: JavaRegex | undefined; flags: string; isWhole: boolean }>();
 }
 
-function regexOf(pattern: string, flags: string, isWhole: boolean, { host }: Scope): RegExp {
+function regexOf(pattern: string, flags: string, isWhole: boolean, { host }: Scope): JavaRegex | undefined {
   const { byPattern } = host.registry.service(Regexes);
   let known = byPattern.get(pattern);
   if (known?.flags !== flags || known.isWhole !== isWhole) {
     if (byPattern.size >= MAX_REGEXES) byPattern.clear();
     byPattern.set(pattern, (known = { regex: fromJavaRegex(pattern, flags, isWhole), flags, isWhole }));
   }
-  if (!known.regex) throw new Undecided('evaluation', `JavaScript cannot run the regular expression ${pattern}`);
   return known.regex;
+}
+
+function giveUp(pattern: string): never {
+  throw new Undecided('evaluation', `the regular expression ${pattern} is broken, unsupported or too slow`);
 }

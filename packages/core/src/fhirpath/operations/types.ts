@@ -1,9 +1,20 @@
+import { Decimal } from '../../model/decimal.js';
 import { Node } from '../../plan/node.js';
-import { FALSE, fromTruth, NONE, type Item, type Items } from '../item.js';
+import type { Registry } from '../../plan/registry.js';
+import { FALSE, fromTruth, Long, NONE, TypeInfo, type Item, type Items, type Value } from '../item.js';
 import { Moment } from '../moment.js';
+import { Quantity } from '../quantity.js';
+import { Failure } from '../stop.js';
+
+const SYSTEM_TYPES = new Set(
+  'Boolean String Integer Long Decimal Date DateTime Time Quantity SimpleTypeInfo'.split(' '),
+);
 
 /** `is`, `as` or `ofType`. Before R5, HL7's engine lets `as` filter a collection, and ignores the case of its type. */
-export function typeOperation(operator: 'is' | 'as' | 'ofType', type: string): (input: Items) => Items {
+export function typeOperation(
+  operator: 'is' | 'as' | 'ofType',
+  type: string,
+): (input: Items, registry: Registry) => Items {
   const name = type.slice(type.indexOf('.') + 1);
   const lowerName = name.toLowerCase();
 
@@ -16,12 +27,33 @@ export function typeOperation(operator: 'is' | 'as' | 'ofType', type: string): (
     return operator === 'is' || plan.kind !== 'primitive' ? plan.is(name) : plan.type === name;
   }
 
-  if (operator !== 'is') return (input) => input.filter(hasType);
-  return (input) => (input.length > 1 ? FALSE : input[0] === undefined ? NONE : fromTruth(hasType(input[0])));
+  if (operator === 'is') {
+    return (input) => (input.length > 1 ? FALSE : input[0] === undefined ? NONE : fromTruth(hasType(input[0])));
+  }
+  let isKnown = SYSTEM_TYPES.has(name);
+  return (input, registry) => {
+    const kept = input.filter(hasType);
+    if (kept.length === 0 && input.length > 0 && !(isKnown ||= isFhirType(name, registry))) throw new Failure();
+    return kept;
+  };
 }
 
-function systemTypeOf(value: Exclude<Item, Node>): string {
-  if (value instanceof Moment) return value.isTimeOfDay ? 'Time' : value.text.includes('T') ? 'DateTime' : 'Date';
-  if (typeof value === 'number') return Number.isInteger(value) ? 'Integer' : 'Decimal';
-  return typeof value === 'string' ? 'String' : 'Boolean';
+function isFhirType(name: string, registry: Registry): boolean {
+  const spellings = [
+    name,
+    name.replace(/^./, (first) => first.toLowerCase()),
+    name.replace(/^./, (first) => first.toUpperCase()),
+  ];
+  return spellings.some((spelling) => registry.typeShape(spelling) !== undefined);
+}
+
+export function typeOf(item: Item): TypeInfo {
+  return item instanceof Node ? new TypeInfo('FHIR', item.plan.type) : new TypeInfo('System', systemTypeOf(item));
+}
+
+function systemTypeOf(value: Value): string {
+  if (value instanceof Moment) return value.type;
+  if (value instanceof Decimal) return value instanceof Long ? 'Long' : 'Decimal';
+  if (typeof value === 'object') return value instanceof Quantity ? 'Quantity' : 'SimpleTypeInfo';
+  return typeof value === 'number' ? 'Integer' : typeof value === 'string' ? 'String' : 'Boolean';
 }

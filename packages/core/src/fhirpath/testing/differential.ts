@@ -6,14 +6,15 @@ import { pathOf, type Node } from '../../plan/node.js';
 import type { Registry } from '../../plan/registry.js';
 import { flatten } from '../../snapshot/tree.js';
 import { allChildrenIn } from '../operations/children.js';
-import { byFastPath, byLibrary } from './engines.js';
+import { byEvaluator, byLibrary, byQuickCheck } from './engines.js';
 
-/** Runs each invariant both ways, on every value that it could apply to under any slice or profile. */
+/** What the library cannot do offline, or by its public interface. */
+const OURS_ALONE = /\b(resolve|memberOf|conformsTo|htmlChecks|slice)\(/;
+
+/** Runs each invariant by our evaluator, by its quick check and, on R4, by the library. It does so on every value that it could apply to under any slice or profile. */
 export class Differential {
   comparisons = 0;
   readonly disagreements: string[] = [];
-  /** The expressions on which the fast path gave up. */
-  readonly uncovered = new Set<string>();
   readonly reached = new Set<string>();
   private readonly byPath = new Map<string, Map<string, Expression>>();
   /** The paths that have an invariant somewhere below them. */
@@ -59,15 +60,28 @@ export class Differential {
   }
 
   private compare(expression: Expression, node: Node, run: Run): void {
-    const fast = byFastPath(expression, node, run);
-    if (fast === 'uncovered') this.uncovered.add(expression.text);
-    // `fhirpath` is never asked about a malformed value.
-    if (fast === 'uncovered' || fast === 'malformed') return;
-    const [ours, theirs] = [fast, byLibrary(expression, node, run)].map((outcome) => JSON.stringify(outcome));
-    this.comparisons++;
-    this.reached.add(expression.text);
-    if (ours === theirs || this.disagreements.length >= 20) return;
-    const value = JSON.stringify(node.value)?.slice(0, 300);
-    this.disagreements.push(`${expression.text} at ${pathOf(node)}: fast ${ours}, fhirpath ${theirs}, on ${value}`);
+    const outcome = byEvaluator(expression, node, run);
+    if (outcome === 'malformed') return;
+    const isForLibrary =
+      run.registry.base.fhirVersion === '4.0.1' && node.plan.kind !== 'primitive' && !OURS_ALONE.test(expression.text);
+    const answers = {
+      'its quick check': byQuickCheck(expression, node),
+      fhirpath: isForLibrary ? holds(byLibrary(expression, node)) : undefined,
+    };
+    for (const [name, answer] of Object.entries(answers)) {
+      if (answer === undefined) continue;
+      this.comparisons++;
+      this.reached.add(expression.text);
+      if (answer === holds(outcome) || this.disagreements.length >= 20) continue;
+      const value = JSON.stringify(node.value)?.slice(0, 300);
+      this.disagreements.push(
+        `${expression.text} at ${pathOf(node)}: ${JSON.stringify(outcome)}, but ${answer} by ${name}, on ${value}`,
+      );
+    }
   }
+}
+
+function holds(outcome: unknown): boolean | undefined {
+  if (!Array.isArray(outcome)) return outcome === 'failure' ? false : undefined;
+  return outcome.length > 1 || (outcome.length === 1 && outcome[0] !== false);
 }

@@ -330,13 +330,19 @@ export const en = {
   'not-checked-range':
     'The value was not checked against the bound {limit}: it has no number, or its unit cannot be converted.',
   'not-checked-regex':
-    'The value was not checked against {expression}, which is not a regular expression that JavaScript can run.',
+    'The value was not checked against the regular expression {expression}, which is broken, unsupported or too slow on it.',
   'not-checked-size': 'The limit of {max} bytes was not checked: the attachment gives a url, but no data or size.',
   'phrase/cause': 'at {element}: {error}',
   'phrase/beyond-specification': "Here HL7's validator is stricter than the specification, and we follow it.",
 
   // Invariants
   invariant: 'The rule {key} is not met: {human}',
+  'invariant/precision':
+    "The rule {key} is not met: {human} (The dates differ in precision and overlap in UTC. HL7's validator rejects that, which is stricter than the specification's text. Give both a time, or neither.)",
+  'invariant/absent-value':
+    "The rule {key} is not met: {human} (An element that it compares has no value. HL7's validator rejects that, which is stricter than the specification's text. Give the value, or leave the element out.)",
+  'invariant/stricter':
+    "The rule {key} is not met: {human} (HL7's validator runs the published expression, which here is stricter than the specification's text: {expression})",
   'invariant/warning': 'The rule {key} is not met: {human}',
   'invariant/best-practice': 'The best practice {key} is not followed: {human}',
   'invariant/contained-unused':
@@ -520,6 +526,8 @@ export const en = {
   'item-text':
     'The text of "{linkId}" is "{text}", but the questionnaire has "{wording}". Copy it or leave "text" out.',
   'item-disabled': '"{linkId}" is answered, but the other answers do not enable it. Remove it or change them.',
+  'item-disabled/unanswered':
+    '"{linkId}" is answered, but its != condition is on a question without an answer. HL7\'s validator takes that as not met, which is stricter than the specification. Answer that question, or remove this item.',
   'item-not-question':
     '"{linkId}" is of type {type} and takes no answer. Remove "answer"; a group’s items go in "item".',
   'enable-when-target':

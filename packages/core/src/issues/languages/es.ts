@@ -342,13 +342,19 @@ export const es: Messages = {
   'not-checked-range':
     'El valor no se comprobó contra el límite {limit}: no tiene número o su unidad no se puede convertir.',
   'not-checked-regex':
-    'El valor no se comprobó contra {expression}, una expresión regular que JavaScript no puede ejecutar.',
+    'El valor no se comprobó contra la expresión regular {expression}, que es incorrecta, no se admite o tarda demasiado con él.',
   'not-checked-size': 'No se comprobó el límite de {max} bytes: el adjunto tiene url, pero no data ni size.',
   'phrase/cause': 'en {element}: {error}',
   'phrase/beyond-specification': 'Aquí el validador de HL7 es más estricto que la especificación, y lo seguimos.',
 
   // Invariants
   invariant: 'No se cumple la regla {key}: {human}',
+  'invariant/precision':
+    'No se cumple la regla {key}: {human} (Las fechas tienen distinta precisión y se solapan en UTC. El validador de HL7 lo rechaza, y es más estricto que el texto de la especificación. Indique la hora en ambas o en ninguna.)',
+  'invariant/absent-value':
+    'No se cumple la regla {key}: {human} (Un elemento que se compara no tiene valor. El validador de HL7 lo rechaza, y es más estricto que el texto de la especificación. Indique el valor u omita el elemento.)',
+  'invariant/stricter':
+    'No se cumple la regla {key}: {human} (El validador de HL7 ejecuta la expresión publicada, que aquí es más estricta que el texto de la especificación: {expression})',
   'invariant/warning': 'No se cumple la regla {key}: {human}',
   'invariant/best-practice': 'No se sigue la buena práctica {key}: {human}',
   'invariant/contained-unused':
@@ -545,6 +551,8 @@ export const es: Messages = {
   'item-repeated': 'El ítem "{linkId}" no es repetible, pero aparece {count} veces. Deje uno.',
   'item-text': 'El texto de "{linkId}" es "{text}", pero el cuestionario dice "{wording}". Cópielo u omita "text".',
   'item-disabled': '"{linkId}" tiene respuesta, pero las demás respuestas no lo habilitan. Quítelo o cámbielas.',
+  'item-disabled/unanswered':
+    '"{linkId}" tiene respuesta, pero su condición != se refiere a una pregunta sin responder. El validador de HL7 la da por incumplida, y es más estricto que la especificación. Responda esa pregunta o quite este ítem.',
   'item-not-question':
     '"{linkId}" es de tipo {type} y no admite respuesta. Quite "answer"; los ítems de un grupo van en "item".',
   'enable-when-target':

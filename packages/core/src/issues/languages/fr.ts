@@ -356,7 +356,7 @@ export const fr: Messages = {
   'not-checked-range':
     'La valeur n’a pas été comparée à la borne {limit} : elle n’a pas de nombre ou son unité n’est pas convertible.',
   'not-checked-regex':
-    'La valeur n’a pas été comparée à {expression}, expression régulière que JavaScript ne peut pas exécuter.',
+    'La valeur n’a pas été comparée à l’expression régulière {expression}, qui est incorrecte, non prise en charge ou trop lente sur elle.',
   'not-checked-size':
     'La limite de {max} octets n’a pas été vérifiée : la pièce jointe a une url, mais ni data ni size.',
   'phrase/cause': 'à {element} : {error}',
@@ -364,6 +364,12 @@ export const fr: Messages = {
 
   // Invariants
   invariant: 'La règle {key} n’est pas respectée : {human}',
+  'invariant/precision':
+    'La règle {key} n’est pas respectée : {human} (Les dates n’ont pas la même précision et se chevauchent en UTC. Le validateur de HL7 le refuse, ce qui est plus strict que le texte de la spécification. Donnez l’heure aux deux, ou à aucune.)',
+  'invariant/absent-value':
+    'La règle {key} n’est pas respectée : {human} (Un élément comparé n’a pas de valeur. Le validateur de HL7 le refuse, ce qui est plus strict que le texte de la spécification. Donnez la valeur ou omettez l’élément.)',
+  'invariant/stricter':
+    'La règle {key} n’est pas respectée : {human} (Le validateur de HL7 exécute l’expression publiée, ici plus stricte que le texte de la spécification : {expression})',
   'invariant/warning': 'La règle {key} n’est pas respectée : {human}',
   'invariant/best-practice': 'La bonne pratique {key} n’est pas suivie : {human}',
   'invariant/contained-unused':
@@ -562,6 +568,8 @@ export const fr: Messages = {
   'item-text':
     'Le texte de "{linkId}" est "{text}", mais le questionnaire indique "{wording}". Recopiez-le ou omettez "text".',
   'item-disabled': '"{linkId}" a une réponse, mais les autres réponses ne l’activent pas. Retirez-le ou modifiez-les.',
+  'item-disabled/unanswered':
+    '"{linkId}" a une réponse, mais sa condition != porte sur une question sans réponse. Le validateur de HL7 la tient pour non remplie, ce qui est plus strict que la spécification. Répondez à cette question ou retirez cet item.',
   'item-not-question':
     '"{linkId}" est de type {type} et n’admet pas de réponse. Retirez "answer" ; les items d’un groupe vont dans "item".',
   'enable-when-target':

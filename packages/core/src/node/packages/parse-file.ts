@@ -1,7 +1,10 @@
+import { keepExactLimits } from '../../definitions/exact-limits.js';
 import { render } from '../../issues/render.js';
-import type { JsonValue } from '../../model/json.js';
+import { isObject, type JsonValue } from '../../model/json.js';
 import { decode } from '../../read/decode.js';
 import { formatOf } from '../../read/format.js';
+import { findOddNumbers } from '../../read/json/odd-numbers.js';
+import type { NumberTexts } from '../../read/number-texts.js';
 import { parseXml } from '../../read/xml/parse.js';
 
 export interface XmlOutline {
@@ -19,7 +22,11 @@ export function parseFile(bytes: Uint8Array): ParsedFile {
   if (fault) return { problem: 'it is not UTF-8 or UTF-16 text.' };
   if (formatOf(text) === 'xml') return outlineXml(text);
   try {
-    return { json: JSON.parse(text) as JsonValue };
+    const json = JSON.parse(text) as JsonValue;
+    let numbers: NumberTexts | undefined;
+    if (isObject(json))
+      keepExactLimits(json, (holder, key) => (numbers ??= findOddNumbers(text, json)).get(holder, key));
+    return { json };
   } catch (error) {
     return { problem: `it is neither JSON nor XML (${(error as SyntaxError).message}).` };
   }

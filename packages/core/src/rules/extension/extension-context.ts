@@ -41,7 +41,7 @@ export const extensionContext: Rule = (plan) => {
       );
     }
     for (const invariant of contextInvariants) {
-      const answer = holds(invariant, holder, run, { extension: [node] });
+      const answer = holds(invariant, holder, run, (name) => (name === 'extension' ? [node] : undefined));
       if (answer === undefined)
         run.report('not-checked-context', holder, { profile: url, allowed: invariant.text }, definition);
       else if (!answer)

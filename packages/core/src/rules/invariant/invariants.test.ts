@@ -91,11 +91,6 @@ describe('a profile', () => {
     expect(found(result)).toEqual(['invariant:clash Patient', 'invariant:same Patient']);
   });
 
-  test('the corrected base rule replaces the copy in a profile', () => {
-    const copy = ruled('A', 'Patient.managingOrganization', rule('ref-1', "reference.startsWith('#').not()"));
-    expect(found(against([copy], patient({ managingOrganization: { display: 'Clinic' } })))).toEqual([]);
-  });
-
   test.each(['name.', 'nonesuch()', "name.family.memberOf('urn:test:unknown')"])('%s is not checked', (expression) => {
     const result = against([ruled('A', 'Patient', rule('a-1', expression))], names, { bestPractice: 'ignore' });
     expect(result.valid).toBe(true);

@@ -1,7 +1,5 @@
-import { formatCanonical } from '../../model/canonical.js';
-import { findElement } from '../../model/find-element.js';
+import type { FhirBase } from '../../model/definitions.js';
 import type { Invariant, Shape } from '../../model/shape.js';
-import type { Layer } from '../../plan/layer.js';
 import type { Plan } from '../../plan/plan.js';
 
 export interface StatedInvariant {
@@ -11,41 +9,36 @@ export interface StatedInvariant {
   isOnHolder: boolean;
 }
 
-/**
- * The invariants of all of a plan's layers, once each. A snapshot restates those that it inherits, as they were
- * published, so where the FHIR release has one of the same key, its corrected one stands.
- */
+/** The invariants of all of a plan's layers, corrected, and once each. A key alone does not tell two apart. */
 export function statedInvariants(plan: Plan): StatedInvariant[] {
   const stated = new Map<string, StatedInvariant>();
-  const { layers } = plan;
-  for (const layer of [
+  const { layers, registry } = plan;
+  for (const { shape, element } of [
     ...layers.filter(({ shape }) => !shape.isProfile),
     ...layers.filter(({ shape }) => shape.isProfile),
   ]) {
-    const { shape, element } = layer;
     const isOnHolder = plan.kind === 'resource' && element !== shape.root;
-    for (const own of element.invariants ?? []) {
-      if (stated.has(own.key)) continue;
-      const invariant = inheritedFromRelease(plan, layer, own.key) ?? own;
-      // Two profiles may well give one key to different rules.
-      const name = shape.isProfile ? `${own.key} ${invariant.expression.text}` : own.key;
+    for (const published of element.invariants ?? []) {
+      const invariant = corrected(published, registry.base);
+      const name = `${invariant.key} ${invariant.expression.text}`;
+      const known = stated.get(name);
       // A snapshot may copy a resource's invariants to its holder, where they would mean something else.
-      if (stated.get(name)?.isOnHolder ?? true) stated.set(name, { invariant, shape, isOnHolder });
+      const isBetter =
+        known && (known.isOnHolder === isOnHolder ? isStricter(invariant, known.invariant) : known.isOnHolder);
+      if (isBetter ?? true) stated.set(name, { invariant, shape, isOnHolder });
     }
   }
   return [...stated.values()];
 }
 
-/** From one of the release's own profiles, such as that for vital signs. */
-function inheritedFromRelease({ registry }: Plan, { shape, element }: Layer, key: string): Invariant | undefined {
-  const seen = new Set<Shape>();
-  let ancestor: Shape | undefined = shape;
-  while (ancestor?.isProfile && !seen.has(ancestor)) {
-    if (registry.base.definitions.find('shape', formatCanonical(ancestor)) === ancestor) {
-      return findElement(ancestor.root, element.id)?.invariants?.find((invariant) => invariant.key === key);
-    }
-    seen.add(ancestor);
-    ancestor = ancestor.base === undefined ? undefined : registry.shape(ancestor.base);
-  }
-  return undefined;
+function isStricter(one: Invariant, other: Invariant): boolean {
+  return one.severity === 'error' && other.severity !== 'error';
+}
+
+function corrected(invariant: Invariant, { corrections }: FhirBase): Invariant {
+  const correction = corrections?.find(
+    ({ published, key = invariant.key, isAdvisory }) =>
+      published === invariant.expression.text && key === invariant.key && !isAdvisory,
+  );
+  return correction ? { ...invariant, expression: correction.expression } : invariant;
 }

@@ -1,8 +1,10 @@
+import type { Run } from '../../check/run.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { fromJavaRegex } from '../../model/java-regex.js';
-import { isObject, objectsAt, stringAt, type JsonValue } from '../../model/json.js';
-import { childOf } from '../../plan/node.js';
-import { countDecimalPlaces } from '../profile/decimal-places.js';
+import { isObject, objectsAt, type JsonObject } from '../../model/json.js';
+import type { TypedValue } from '../../model/shape.js';
+import { compareMeasures, type Measure } from '../../terminology/measure.js';
+import { amountOf, describeAmount, limitOf } from '../profile/amounts.js';
 import type { ValueCheck } from './filling.js';
 import { numericLimit, SDC, textLimits } from './form.js';
 import { compareValues, describeValue, typedValue } from './values.js';
@@ -21,10 +23,13 @@ export const checkRange: ValueCheck = (node, { json, linkId }, { run }) => {
     const side = LIMITS.get(extension['url']);
     if (!side) continue;
     const limit = typedValue(extension);
-    // A plain number limits a quantity's value, whatever its unit.
-    const compared = isObject(value) && typeof limit?.value === 'number' ? (value['value'] ?? null) : value;
-    const order = limit && isCoded(compared) && isCoded(limit.value) ? compareValues(compared, limit) : undefined;
-    const params = { linkId, found: describeValue(value), bound: describeValue(limit?.value) };
+    const [amount, bound] = [amountOf(node, run), limit && boundOf(extension, limit, run)];
+    const order = limit && (amount && bound ? compareAmounts(amount, bound, limit) : compareValues(value, limit));
+    const params = {
+      linkId,
+      found: amount ? describeAmount(amount) : describeValue(value),
+      bound: bound ? describeAmount(bound) : describeValue(limit?.value),
+    };
     if (order !== undefined) {
       if (order * side > 0) run.report(side < 0 ? 'answer-range' : 'answer-range/above', node, params);
     } else if (limit?.type === 'Quantity') run.report('answer-range/units', node, params);
@@ -32,18 +37,26 @@ export const checkRange: ValueCheck = (node, { json, linkId }, { run }) => {
   }
 };
 
-/** HL7's validator compares no quantities whose units are only text. */
-function isCoded(value: JsonValue): boolean {
-  return !isObject(value) || (stringAt(value, 'system') !== undefined && stringAt(value, 'code') !== undefined);
+/** A questionnaire that the response contains was read with it. */
+function boundOf(extension: JsonObject, { type, value }: TypedValue, { document }: Run): Measure | undefined {
+  if (typeof value === 'string' && type !== 'Decimal') return undefined;
+  return limitOf(
+    value,
+    isObject(value) ? document.numberText(value, 'value') : document.numberText(extension, `value${type}`),
+  );
+}
+
+/** A plain number limits a quantity's value, whatever its unit. HL7's validator compares no units that are only text. */
+function compareAmounts(amount: Measure, bound: Measure, limit: TypedValue): number | undefined {
+  if (!isObject(limit.value)) return amount.value.compare(bound.value);
+  return bound.system !== undefined && bound.code !== undefined ? compareMeasures(amount, bound) : undefined;
 }
 
 export const checkDecimalPlaces: ValueCheck = (node, question, { run }) => {
   const bound = numericLimit(question, 'maxDecimalPlaces');
-  const number = node.plan.kind === 'primitive' ? node : childOf(node, 'value');
-  if (bound === undefined || typeof number?.value !== 'number') return;
-  const found = run.numberText(number);
-  if (countDecimalPlaces(found) > bound) {
-    run.report('answer-decimals', node, { linkId: question.linkId, found, bound });
+  const number = bound === undefined ? undefined : amountOf(node, run)?.value;
+  if (bound !== undefined && number && number.places > bound) {
+    run.report('answer-decimals', node, { linkId: question.linkId, found: number.text, bound });
   }
 };
 

@@ -1,9 +1,9 @@
-import { holds } from '../../fhirpath/index.js';
 import { isObject, objectsAt, stringAt, type JsonObject } from '../../model/json.js';
 import type { TypedValue } from '../../model/shape.js';
 import { childrenOf, type Node } from '../../plan/node.js';
 import { every, some, type Answer } from '../../terminology/answer.js';
-import type { Filling, Scope } from './filling.js';
+import { holdsFor } from './expressions.js';
+import type { Filling, ItemScope, Scope } from './filling.js';
 import { isWithin, SDC, type Question } from './form.js';
 import { compareValues, isSameValue, typedValue } from './values.js';
 
@@ -20,14 +20,18 @@ const ORDERINGS = new Map<string, (order: number) => boolean>([
   ['<=', (order) => order <= 0],
 ]);
 
-/** https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire.item.enableWhen */
-export function isEnabled(question: Question, scope: Scope, filling: Filling): Answer {
-  const { json } = question;
+/**
+ * https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire.item.enableWhen
+ *
+ * @param unansweredDiffers Whether `!=` holds of a question without an answer. It does in R4, but not to HL7's validator.
+ */
+export function isEnabled(item: ItemScope, filling: Filling, unansweredDiffers = false): Answer {
+  const { json } = item.question;
   const extension = objectsAt(json, 'extension').find(({ url }) => EXPRESSION_EXTENSIONS.includes(String(url)));
-  if (extension) return evaluateExtension(extension, filling);
+  if (extension) return holdsFor(typedValue(extension)?.value, item, filling);
   const conditions = objectsAt(json, 'enableWhen');
   if (conditions.length === 0) return true;
-  const test = (condition: JsonObject): Answer => isMet(condition, scope, filling);
+  const test = (condition: JsonObject): Answer => isMet(condition, item.outer, filling, unansweredDiffers);
   // 1.4.0 has neither operators nor a behaviour: any condition is enough.
   if (json['enableBehavior'] === 'any' || conditions[0]?.['operator'] === undefined) return some(conditions, test);
   if (json['enableBehavior'] === 'all') return every(conditions, test);
@@ -35,19 +39,14 @@ export function isEnabled(question: Question, scope: Scope, filling: Filling): A
   return others.every((other) => other === first) ? first : undefined;
 }
 
-function evaluateExtension(extension: JsonObject, { form, root, run }: Filling): Answer {
-  const value = typedValue(extension)?.value;
-  const text = stringAt(value, 'language') === 'text/fhirpath' ? stringAt(value, 'expression') : value;
-  return typeof text === 'string' ? holds(form.expression(text), root, run) : undefined;
-}
-
-function isMet(condition: JsonObject, scope: Scope, { form }: Filling): Answer {
+function isMet(condition: JsonObject, scope: Scope, { form }: Filling, unansweredDiffers: boolean): Answer {
   const target = form.byLinkId.get(stringAt(condition, 'question') ?? '');
   const answers = target ? answersTo(target, scope) : [];
   const wanted = typedValue(condition, 'answer');
   const operator = stringAt(condition, 'operator') ?? '=';
   const mustExist = operator === 'exists' ? wanted?.value : condition['answered'];
   if (typeof mustExist === 'boolean') return answers.length > 0 === mustExist;
+  if (operator === '!=' && answers.length === 0) return unansweredDiffers;
   return wanted && some(answers, (answer) => meets(answer, operator, wanted));
 }
 

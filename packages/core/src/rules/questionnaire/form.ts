@@ -1,6 +1,6 @@
-import { parseExpression } from '../../compile/parse-expression.js';
 import { compileValueSet } from '../../compile/terminology.js';
 import { coreExtensions } from '../../definitions/extensions.js';
+import { Evaluator } from '../../fhirpath/evaluator.js';
 import { objectAt, objectsAt, stringAt, type JsonObject, type JsonValue } from '../../model/json.js';
 import { memoize } from '../../model/memoize.js';
 import type { ValueSetData } from '../../model/terminology.js';
@@ -42,7 +42,7 @@ export class Form {
   /** A contained value set, by `#id` or by URL, or else a loaded one. */
   readonly valueSet = memoize((canonical) => this.findValueSet(canonical));
 
-  readonly expression = memoize((text) => parseExpression(text));
+  readonly evaluator = memoize((text) => new Evaluator({ text }));
 
   private findValueSet(canonical: string): ValueSet | undefined {
     const terminology = this.registry.service(Terminology);

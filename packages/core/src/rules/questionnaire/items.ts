@@ -1,8 +1,8 @@
 import { stringAt } from '../../model/json.js';
-import { childrenOf, type Node } from '../../plan/node.js';
+import { childrenOf, Node } from '../../plan/node.js';
 import { checkAnswer } from './answer.js';
 import { isEnabled } from './enable-when.js';
-import type { Filling, Scope } from './filling.js';
+import type { Filling, ItemScope, Scope } from './filling.js';
 import { numericLimit, type Question } from './form.js';
 
 /** The items of the response, of a group, or of one answer to a question. */
@@ -15,7 +15,9 @@ export function checkItems(filling: Filling, scope: Scope, holder: Node = scope.
     const items = itemsOf.get(question) ?? [];
     const isRequired = json['required'] === true;
     if (items.length === 0 && !isRequired) continue;
-    const enabled = isEnabled(question, scope, filling);
+    const scopes = items.map((node): ItemScope => ({ node, question, outer: scope }));
+    const first = scopes[0] ?? { node: absentItem(filling, linkId), question, outer: scope };
+    const enabled = isEnabled(first, filling);
     if (enabled === undefined) run.report('not-checked-question/enabled', items[0] ?? scope.node, { linkId });
     if (items.length === 0 && enabled) reportMissing(filling, scope.node, question);
     if (items.length > 1 && json['repeats'] !== true) {
@@ -23,8 +25,13 @@ export function checkItems(filling: Filling, scope: Scope, holder: Node = scope.
     }
     if (question.type === 'group' && enabled && items.length > 0)
       checkOccurs(filling, scope.node, question, items.length);
-    for (const item of items) checkItem(filling, { node: item, question, outer: scope }, question, enabled);
+    for (const item of scopes) checkItem(filling, item, item === first ? enabled : isEnabled(item, filling));
   }
+}
+
+/** Stands in as `%context` for an item that the response leaves out. */
+function absentItem({ root }: Filling, linkId: string): Node {
+  return new Node(root.plan.property('item')?.plan ?? root.plan, { linkId }, undefined, root);
 }
 
 function matchItems({ run, form }: Filling, scope: Scope, holder: Node, questions: Question[]): Map<Question, Node[]> {
@@ -47,9 +54,9 @@ function matchItems({ run, form }: Filling, scope: Scope, holder: Node, question
   return itemsOf;
 }
 
-function checkItem(filling: Filling, scope: Scope, question: Question, enabled: boolean | undefined): void {
+function checkItem(filling: Filling, scope: ItemScope, enabled: boolean | undefined): void {
   const { run } = filling;
-  const { node } = scope;
+  const { node, question } = scope;
   const { linkId, type, json } = question;
   const answers = childrenOf(node, 'answer');
   const hasItems = childrenOf(node, 'item').length > 0;
@@ -57,7 +64,9 @@ function checkItem(filling: Filling, scope: Scope, question: Question, enabled: 
   if (text !== undefined && text !== json['text']) {
     run.report('item-text', node, { linkId, text, wording: stringAt(json, 'text') ?? '' });
   }
-  if (enabled === false && (answers.length > 0 || hasItems)) run.report('item-disabled', node, { linkId });
+  if (enabled === false && (answers.length > 0 || hasItems)) {
+    run.report(isEnabled(scope, filling, true) ? 'item-disabled/unanswered' : 'item-disabled', node, { linkId });
+  }
   if (enabled && json['required'] === true && (type === 'group' ? !hasItems : answers.length === 0)) {
     reportMissing(filling, node, question);
   }

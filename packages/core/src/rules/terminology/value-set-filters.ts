@@ -16,9 +16,6 @@ const BOOLEAN_FILTERS = new Map([
   ['http://www.ama-assn.org/go/cpt', ['modifier', 'modified', 'telemedicine', 'orthopox']],
 ]);
 
-/** Possessive quantifiers, atomic groups, inline flags and operations on classes, which JavaScript cannot judge. */
-const JAVA_ONLY = /[*+?}]\+|\(\?[>a-z-]|&&|\[[^[\]]*\[\^|\\[pPGRX]/;
-
 const COMPARATOR = '(?:eq|ne|gt|lt|ge|le|sa|eb|ap)?';
 
 /** How a filter writes a value of each type of property, with an example. */
@@ -49,7 +46,7 @@ export const valueSetFilters = forElement('ValueSet.compose.include.filter', (no
     return run.report('value-set-filter/property', node, { property, system: url });
   }
   if (op === 'regex') {
-    if (!fromJavaRegex(value, '') && !JAVA_ONLY.test(value)) run.report('value-set-filter/regex', node, { value });
+    if (!fromJavaRegex(value, '')) run.report('value-set-filter/regex', node, { value });
     if (property === 'concept') run.report('value-set-filter/concept-regex', node, {});
     return;
   }

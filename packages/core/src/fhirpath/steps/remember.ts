@@ -5,7 +5,7 @@ import { resourceOf, rootResourceOf, type Node } from '../../plan/node.js';
 import type { Items } from '../item.js';
 import type { Scope } from '../scope.js';
 import { branchesOf } from '../tree.js';
-import { ITERATIONS } from './iterations.js';
+import { bindsThis } from './iterations.js';
 import type { Step } from './step.js';
 
 /** Finds the one node on which a part depends. */
@@ -18,7 +18,7 @@ const ANCHORS = new Map<string, Anchor>([
 ]);
 
 /** Their answers depend on the scope, or leave a doubt in it. */
-const IMPURE = new Set(['resolve', 'memberOf', 'conformsTo']);
+const IMPURE = new Set(['resolve', 'memberOf', 'conformsTo', 'slice', 'defineVariable']);
 
 /** Nothing if the part depends on `$this`, or on no variable, or on two. */
 export function anchorOf(tree: Tree): Anchor | undefined {
@@ -29,10 +29,10 @@ export function anchorOf(tree: Tree): Anchor | undefined {
 
 function isFixed(tree: Tree, isThisFixed: boolean, variables: Set<string>): boolean {
   if (tree[0] === 'this' || (tree[0] === 'child' && !tree[2])) return isThisFixed;
+  if (tree[0] === 'term' && tree[1].startsWith('$')) return false;
   if (tree[0] === 'variable') variables.add(tree[1]);
   if (tree[0] === 'call' && IMPURE.has(tree[1])) return false;
-  const iterates = tree[0] === 'call' && ITERATIONS.has(`${tree[1]}/${tree.length - 3}`);
-  return branchesOf(tree).every((branch, index) => isFixed(branch, isThisFixed || (iterates && index > 0), variables));
+  return branchesOf(tree).every((branch, index) => isFixed(branch, isThisFixed || bindsThis(tree, index), variables));
 }
 
 class Remembered {
