@@ -2,7 +2,10 @@ import type { JsonObject } from './json.js';
 import type { Shape } from './shape.js';
 import type { CodeSystemData, ValueSetData } from './terminology.js';
 
-/** The version of the compiled formats in this folder. Raise it when old data would be misread. */
+/**
+ * The version of the compiled formats in this folder. Raise it when an older core would misread new data. Data of every
+ * earlier format must still open: docs/versions.md.
+ */
 export const DATA_FORMAT = 1;
 
 export interface DefinitionKinds {

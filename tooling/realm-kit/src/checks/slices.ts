@@ -1,5 +1,5 @@
 import type { ElementShape, Shape } from '@fhir-realms/core';
-import { elementsOf, sliceDemands, type Registry } from '@fhir-realms/core/build';
+import { elementsOf, sliceRequirements, type Registry } from '@fhir-realms/core/build';
 import { faultIn, type Fault, type ProfileCheck } from './fault.js';
 
 export const slices: ProfileCheck = (shape, rules, registry) => {
@@ -18,28 +18,35 @@ function counts(shape: Shape, { id, min = 0, max = Infinity, slicing, slices: ow
   return [];
 }
 
-/** Finds the overlaps that are certain: where one slice demands nothing that another does not. */
+/** Finds the overlaps that are certain: where one slice requires nothing that another does not. */
 function overlaps(shape: Shape, { slicing, slices: own = [] }: ElementShape, registry: Registry): Fault[] {
   if (!slicing?.discriminators.length) return [];
   const all = own
     .filter(({ sliceName }) => sliceName !== '@default')
-    .map((slice) => ({ slice, demands: sliceDemands(registry.layer(shape, slice), slicing.discriminators, registry) }));
-  return all.flatMap(({ slice, demands }, index) => {
-    if (!demands) {
+    .map((slice) => ({
+      slice,
+      conditions: sliceRequirements(registry.layer(shape, slice), slicing.discriminators, registry),
+    }));
+  return all.flatMap(({ slice, conditions }, index) => {
+    if (!conditions) {
       if (refersToMissing(slice, registry)) return [];
       const paths = slicing.discriminators.map(({ path }) => path).join(' or ');
       return faultIn(shape, slice.id, 'undecidable', `it states nothing about ${paths}, so no item can be put in it.`);
     }
-    const isWithin = (some: string[], others: string[]): boolean => some.every((demand) => others.includes(demand));
+    const isWithin = (some: string[], others: string[]): boolean =>
+      some.every((condition) => others.includes(condition));
     return all
       .slice(0, index)
-      .filter((other) => other.demands && (isWithin(demands, other.demands) || isWithin(other.demands, demands)))
+      .filter(
+        (other) =>
+          other.conditions && (isWithin(conditions, other.conditions) || isWithin(other.conditions, conditions)),
+      )
       .map(({ slice: { sliceName } }) =>
         faultIn(
           shape,
           slice.id,
           `overlaps ${sliceName}`,
-          `an item can be in both it and ${sliceName}, which is an error: ${demands.join(' and ')}.`,
+          `an item can be in both it and ${sliceName}, which is an error: ${conditions.join(' and ')}.`,
         ),
       );
   });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describeRule } from '@fhir-realms/core';
+import { describeRule, LOCALES } from '@fhir-realms/core';
 import { z } from 'zod';
 import { readObject } from '../files.js';
 import { REALM_NAME } from '../manifest.js';
@@ -23,7 +23,7 @@ const erratumFile = z.strictObject({
   versions: z.array(text).min(1).optional(),
   published: text,
   intended: text,
-  translations: z.partialRecord(z.enum(['es', 'fr', 'ru']), text).optional(),
+  translations: z.partialRecord(z.enum(LOCALES).exclude(['en']), text).optional(),
   evidence: text,
   invariants: texts,
   elements: texts,

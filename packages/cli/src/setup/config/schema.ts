@@ -22,7 +22,7 @@ const options = z
     assumeValidRestReferences: flag("Infer a target's type from any reference that looks like a REST URL."),
     securityChecks: flag('A string that holds an HTML tag is an error.'),
     hintAboutNonMustSupport: flag('Note elements that the profile does not mark must-support.'),
-    errata: flag("Weigh a guide's intended rules beside its published ones."),
+    errata: flag("Check a guide's intended rules beside its published ones."),
     bestPractice: z.enum(['ignore', 'hint', 'warning', 'error']).describe('The severity of best-practice invariants.'),
     questionnaire: z.enum(['none', 'check', 'required']).describe('Check a QuestionnaireResponse against its form.'),
     displays: z.enum(['error', 'warning', 'ignore']).describe('The severity of a wrong display.'),
