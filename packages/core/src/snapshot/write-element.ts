@@ -38,6 +38,8 @@ export function writeElement(
   const systemType = systemTypeOf(origin);
   const builtIn =
     isResource || systemType ? [] : isExtensionList(element) || path === 'Extension' ? [ELE_1, EXT_1] : [ELE_1];
+  // A key may stand once. Reading the snapshot brings back an ancestor's invariant whose key was taken.
+  const byKey = new Map([...builtIn, ...(element.invariants ?? [])].map((one) => [one.key, one]));
   const values = VALUES.flatMap((stem) =>
     element[stem] ? [[choiceKey(stem, element[stem].type), element[stem].value]] : [],
   );
@@ -66,7 +68,7 @@ export function writeElement(
     type: element.types?.map((type) => writeType(type, stated, systemType)),
     ...Object.fromEntries(values),
     maxLength: element.maxLength,
-    constraint: [...builtIn, ...(element.invariants ?? [])].map((one) => writeInvariant(one, stated)),
+    constraint: [...byKey.values()].map((one) => writeInvariant(one, stated)),
     mustSupport: element.mustSupport ?? stated['mustSupport'],
     isModifier: element.isModifier ?? false,
     isModifierReason: stated['isModifierReason'] ?? (element.isModifier && `As for ${origin.id}.`),

@@ -28,12 +28,24 @@ describe('an illegal profile', () => {
     expect(() => written(definition)).toThrow(issues[0]!.message);
   });
 
+  it('is one that states an element twice', () => {
+    const definition = profile('P', 'Patient', { 'Patient.name': { min: 1 } });
+    definition.differential.element.push(definition.differential.element[0]);
+    expect(() => written(definition)).toThrow('sdf-17');
+  });
+
   it('is not one that merely lacks a name, or uses a profile that is not loaded', () => {
     const definition = profile('P', 'Patient', { 'Patient.name': typed('HumanName', 'Absent') }, { name: undefined });
     const { text, issues } = addSnapshot(JSON.stringify(definition), { base: r4 });
     expect(text).toContain('"snapshot"');
     expect(issues).toMatchObject([{ rule: 'not-checked-definition', severity: 'warning' }]);
   });
+});
+
+it('names what a base lacks that is loaded but broken', () => {
+  const base = profile('B', 'Patient', {}, { baseDefinition: 'urn:absent' });
+  const definition = profile('P', 'Patient', { 'Patient.name': { min: 1 } }, { baseDefinition: base.url });
+  expect(() => addSnapshot(definition, { base: r4, packages: [[base]] })).toThrow('urn:absent is not loaded');
 });
 
 describe('a written snapshot', () => {
@@ -74,6 +86,14 @@ describe('a written snapshot', () => {
       expect(at(result, 'Patient.extension').min).toBe(1);
     },
   );
+
+  it("holds a key once, where a slice and its extension's definition both use it", () => {
+    const rule = (expression) => ({ constraint: [{ key: 'a-1', severity: 'error', human: 'A rule', expression }] });
+    const extension = profile('E', 'Extension', { Extension: rule('value.exists()') });
+    const elements = { 'Patient.extension:e': { ...typed('Extension', 'E'), ...rule('id.empty()') } };
+    const { constraint } = at(written(profile('P', 'Patient', elements), extension), 'Patient.extension:e');
+    expect(constraint.map(({ key }) => key)).toEqual(['ele-1', 'ext-1', 'a-1']);
+  });
 
   it("gives a primitive's value FHIRPath's type", () => {
     const value = at(

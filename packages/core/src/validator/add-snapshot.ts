@@ -7,7 +7,7 @@ import { applyOptions, DEFAULT_SETTINGS } from '../issues/settings.js';
 import { toResult } from '../issues/to-result.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import { DATA_FORMAT, type DefinitionSource } from '../model/definitions.js';
-import type { JsonObject } from '../model/json.js';
+import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import { UsageError } from '../model/usage-error.js';
 import { Registry } from '../plan/registry.js';
 import type { Input } from '../read/document.js';
@@ -64,6 +64,9 @@ function snapshotOf(definition: JsonObject, registry: Registry): JsonObject {
   if (resourceType !== 'StructureDefinition') {
     throw new UsageError(`Only a StructureDefinition has a snapshot, and this is ${String(resourceType)}.`);
   }
+  const base = stringAt(definition, 'baseDefinition') ?? '';
+  const fault = registry.shape(base) ? undefined : registry.faultOf(base);
+  if (fault) throw new UsageError(`The base ${base} is broken: ${fault.cause}.`);
   return writeSnapshot(definition, (canonical) => registry.shape(canonical));
 }
 
@@ -79,6 +82,9 @@ function illegalParts(definition: JsonObject, registry: Registry): Finding[] {
   return findings.filter((found) => {
     if (found.message === 'not-checked-definition/profile') return true;
     const isError = severityOf(found.message, SETTINGS) === 'error';
-    return isError && (ruleOf(found).startsWith('definition-') || RULE_OF_ELEMENT.test(found.at.path));
+    const rule = ruleOf(found);
+    // Ids may be left out, but not repeated.
+    if (rule === 'invariant:sdf-17') return objectsAt(definition['differential'], 'element').every(({ id }) => id);
+    return isError && (rule.startsWith('definition-') || RULE_OF_ELEMENT.test(found.at.path));
   });
 }

@@ -1,0 +1,33 @@
+import type { ElementShape, Shape } from '../model/shape.js';
+import { typeUrl, type ShapeFinder } from './expand.js';
+import { impliedSlicing } from './finish.js';
+import type { Change } from './generate.js';
+import { flatten, isExtensionList } from './tree.js';
+
+/** Where two forms of a snapshot mean the same, gives a tree the one that HL7's generator writes. */
+export function followConventions(shape: Shape, changes: ReadonlyMap<string, Change>, find: ShapeFinder): void {
+  for (const element of flatten(shape.root)) {
+    const change = changes.get(element.id);
+    if (change && element.sliceName !== undefined) {
+      // A slice starts from the base's element, and its reslices go by that element's slicing.
+      element.mustSupport = change.statement.mustSupport ?? change.inherited.mustSupport;
+      if (!change.statement.slicing && !change.inherited.slicing) element.slicing = undefined;
+    }
+    if (isExtensionList(element) && !change?.statement.slicing) countRequiredSlices(element);
+
+    const list = element.children?.find(({ name }) => name === 'extension');
+    if (list && isDataType(element, shape, find)) list.slicing ??= impliedSlicing(list);
+  }
+}
+
+function countRequiredSlices(list: ElementShape): void {
+  const required = (list.slices ?? []).reduce((sum, { min = 0 }) => sum + min, 0);
+  if (required > (list.min ?? 0)) list.min = required;
+}
+
+/** The specification's complex data types state that their extensions are sliced. Its resources do not. */
+function isDataType(element: ElementShape, shape: Shape, find: ShapeFinder): boolean {
+  const [first, ...others] = element.types ?? [];
+  const type = element === shape.root ? shape : first && find(typeUrl(first.code));
+  return others.length > 0 || (type?.kind === 'complex-type' && type.type !== 'BackboneElement');
+}
