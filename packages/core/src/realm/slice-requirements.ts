@@ -1,4 +1,4 @@
-import { criteriaFor, UNDECIDABLE, UNSTATED } from '../check/slicing/criteria.js';
+import { criteriaFor, UNDECIDABLE } from '../check/slicing/criteria.js';
 import type { Discriminator } from '../model/shape.js';
 import type { Layer } from '../plan/layer.js';
 import type { Registry } from '../plan/registry.js';
@@ -10,6 +10,6 @@ export function sliceRequirements(
   registry: Registry,
 ): string[] | undefined {
   const criteria = criteriaFor(slice, discriminators, registry);
-  const isUndecided = criteria.includes(UNDECIDABLE) || criteria.includes(UNSTATED);
+  const isUndecided = criteria.some(({ test }) => test === UNDECIDABLE.test);
   return isUndecided ? undefined : criteria.map(({ condition }) => condition);
 }

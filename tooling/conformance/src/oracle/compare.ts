@@ -17,13 +17,20 @@ export class Pair {
   compare(inputs: readonly JsonObject[]): Comparison[] {
     const { folder, definitions, questionnaire } = this;
     const parameters = ['-extension', 'any', '-allow-example-urls', 'true', '-questionnaire', questionnaire];
-    return askHl7(inputs, { folder, definitions, parameters }).map((theirs, index) => {
-      const { issues } = this.ours.validate(JSON.stringify(inputs[index]));
-      return comparisonOf(
-        issues.filter(({ severity }) => severity === 'error'),
-        theirs,
-      );
-    });
+    const setup = { folder, definitions, parameters };
+    const ours = inputs.map((input) =>
+      this.ours.validate(JSON.stringify(input)).issues.filter(({ severity }) => severity === 'error'),
+    );
+    const answers = askHl7(inputs, setup);
+    // Its cache of codes ignores white space, so one input's "a " can fail a later input's "a".
+    const doubted = inputs.filter(
+      (_, index) =>
+        ours[index]?.length === 0 && /Unknown Code '(?: |[^']* ')/.test(answers[index]?.errors[0]?.text ?? ''),
+    );
+    const again = askHl7(doubted, { ...setup, isSecondOpinion: true });
+    return answers.map((first, index) =>
+      comparisonOf(ours[index] ?? [], again[doubted.indexOf(inputs[index] as JsonObject)] ?? first),
+    );
   }
 }
 

@@ -43,7 +43,7 @@ export async function guideExamples(archive: string): Promise<Examples> {
   };
   return {
     definitions: definitions.flatMap(({ resource }) =>
-      typeof resource !== 'string' && DEFINITION_TYPES.includes(resource['resourceType']) ? resource : [],
+      typeof resource !== 'string' && DEFINITION_TYPES.includes(resource['resourceType']) ? [resource] : [],
     ),
     resources: new Map(
       examples

@@ -23,6 +23,8 @@ export interface Hl7Setup {
   folder: string;
   definitions: readonly JsonObject[];
   parameters: readonly string[];
+  /** Asks again, in a run of its own, whatever was answered before. */
+  isSecondOpinion?: boolean;
 }
 
 const CACHE = 'node_modules/.cache/hl7-validator';
@@ -30,7 +32,10 @@ const CACHE = 'node_modules/.cache/hl7-validator';
 /** Its answer to each input. It is slow, so answers are kept, and it is asked only about new inputs. */
 export function askHl7(inputs: readonly JsonObject[], setup: Hl7Setup): Hl7Answer[] {
   mkdirSync(CACHE, { recursive: true });
-  const kept = join(CACHE, `${digest([setup.definitions, setup.parameters])}.ndjson`);
+  const kept = join(
+    CACHE,
+    `${digest([setup.definitions, setup.parameters])}${setup.isSecondOpinion ? '-2' : ''}.ndjson`,
+  );
   const known = readAnswers(kept);
   const unasked = inputs.filter((input) => !known.has(digest(input)));
   if (unasked.length > 0) appendFileSync(kept, runBatch(unasked, setup));

@@ -8,12 +8,12 @@ import type { Plan } from '../../plan/plan.js';
 import type { Registry } from '../../plan/registry.js';
 import { unslicedId } from '../../snapshot/tree.js';
 import { every, some } from '../../terminology/answer.js';
-import { inValueSet } from '../../terminology/index.js';
+import { missingFor, inValueSet } from '../../terminology/index.js';
 import { meetsPattern } from '../match.js';
 import { parseReference, referenceText } from '../references/parse.js';
 import type { Run } from '../run.js';
 import { countUnsuppressed, causeOf } from '../trials.js';
-import { lacksProfile, layersAt, profilesOf, targetsOf } from './definition-path.js';
+import { missingProfiles, layersAt, profilesOf, targetsOf } from './definition-path.js';
 import { valueFor, differenceFrom, type Difference } from './differences.js';
 import { follow, parsePath, type Step } from './path.js';
 import { statedValues, type StatedValue } from './stated-values.js';
@@ -26,6 +26,8 @@ export interface Criterion {
   test(item: Node, run: Run): boolean | undefined;
   /** How an item that failed the test differs. */
   explain(item: Node, run: Run): Difference;
+  /** The definitions that would let an undecided test be decided. */
+  missing?(item: Node, run: Run): readonly string[];
 }
 
 export const UNDECIDABLE: Criterion = {
@@ -37,6 +39,10 @@ export const UNDECIDABLE: Criterion = {
 /** No definition is missing: the profile itself says nothing at the discriminators. */
 export const UNSTATED: Criterion = { ...UNDECIDABLE };
 
+function undecidableWithout(canonicals: readonly string[]): Criterion {
+  return { ...UNDECIDABLE, missing: () => canonicals };
+}
+
 export function criteriaFor(slice: Layer, discriminators: readonly Discriminator[], registry: Registry): Criterion[] {
   if (discriminators.length === 0) return [profileCriterion('$this', [], [slice])];
   // A slice need not give a value for every discriminator, but it must for one.
@@ -44,8 +50,8 @@ export function criteriaFor(slice: Layer, discriminators: readonly Discriminator
     discriminator.type === 'position' ? positionCriterion(slice) : criteriaOf(slice, discriminator, registry),
   );
   if (criteria.length > 0) return criteria;
-  const isIncomplete = discriminators.some(({ path }) => lacksProfile(slice, parsePath(path) ?? [], registry));
-  return [isIncomplete ? UNDECIDABLE : UNSTATED];
+  const missing = discriminators.flatMap(({ path }) => missingProfiles(slice, parsePath(path) ?? [], registry));
+  return [missing.length > 0 ? undecidableWithout(missing) : UNSTATED];
 }
 
 function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Registry): Criterion[] {
@@ -65,8 +71,10 @@ function criteriaOf(slice: Layer, { type, path }: Discriminator, registry: Regis
   const holders = resolves ? layersAt(slice, steps.slice(0, -1), registry) : layers;
   const canonicals = holders.flatMap(({ element }) => (resolves ? targetsOf(element) : profilesOf(element)));
   const profiles = canonicals.map((canonical) => registry.layerAt(canonical));
-  if (type === 'profile' && profiles.length > 0) return [profileCriterion(path, steps, profiles)];
-  if (resolves && profiles.includes(undefined)) return [UNDECIDABLE];
+  const missing = canonicals.filter((_, index) => !profiles[index]);
+  if (type === 'profile' && profiles.length > 0)
+    return [{ ...profileCriterion(path, steps, profiles), missing: () => missing }];
+  if (resolves && missing.length > 0) return [undecidableWithout(missing)];
   const types = resolves ? layers.map(({ shape }) => shape.type) : typesOf(layers.at(-1), registry);
   // With no profile to tell it by, only a type that the slice could have narrowed says anything.
   const canNarrow =
@@ -118,6 +126,7 @@ function someOf<Item>(
 function anyOfCriterion(choices: readonly Criterion[][]): Criterion {
   return {
     condition: choices.map((all) => all.map(({ condition }) => condition).join(' and ')).join(' or '),
+    missing: (item, run) => choices.flat().flatMap((one) => one.missing?.(item, run) ?? []),
     test: (item, run) => some(choices, (all) => every(all, (one) => one.test(item, run))),
     explain: (item, run) =>
       choices
@@ -140,6 +149,12 @@ function valueCriterion(path: string, steps: readonly Step[], stated: StatedValu
   return {
     condition: 'valueSet' in stated ? `${path}.memberOf('${expected}')` : `${path} = ${expected}`,
     test: (item, run) => someOf(follow(item, steps, run), matches),
+    missing: (item, run) =>
+      'valueSet' in stated
+        ? (follow(item, steps, run) ?? []).flatMap((node) =>
+            matches(node) === undefined ? missingFor(node, stated.valueSet) : [],
+          )
+        : [],
     explain: (item, run) => differenceFrom(stated, path, follow(item, steps, run) ?? []),
   };
 }

@@ -24,11 +24,11 @@ export function layersAt(layer: Layer, steps: readonly Step[], registry: Registr
   return steps.reduce((layers, step) => layers.flatMap((one) => layersBelow(one, step, registry)), [layer]);
 }
 
-/** Whether a path leads through a profile that is not at hand. */
-export function lacksProfile(layer: Layer, [step, ...rest]: readonly Step[], registry: Registry): boolean {
+/** The profiles that a path leads through, and that are not loaded. */
+export function missingProfiles(layer: Layer, [step, ...rest]: readonly Step[], registry: Registry): string[] {
   const named = step?.kind === 'resolve' ? targetsOf(layer.element) : profilesOf(layer.element);
-  if (named.some((canonical) => !registry.layerAt(canonical))) return true;
-  return step !== undefined && layersBelow(layer, step, registry).some((one) => lacksProfile(one, rest, registry));
+  const below = step ? layersBelow(layer, step, registry).flatMap((one) => missingProfiles(one, rest, registry)) : [];
+  return [...named.filter((canonical) => !registry.layerAt(canonical)), ...below];
 }
 
 export function slicesOf({ shape, element }: Layer, registry: Registry): Layer[] {

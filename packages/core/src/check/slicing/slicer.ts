@@ -76,13 +76,19 @@ function assign(node: Node, slices: readonly Slice[], sliced: Layer, run: Run): 
   }
   if (assignment.slice) assignment.undecided = [];
   else if (assignment.undecided.length === 0) assignment.slice = fallback;
-  else {
-    const slice = assignment.undecided.map(({ name }) => name).join(', ');
-    const isUnstated = assignment.undecided.every(({ criteria }) => criteria.includes(UNSTATED));
-    const message = isUnstated ? 'not-checked-slice/unstated' : 'not-checked-slice';
-    run.report(message, node, { element: sliced.element.id, slice }, sliced.shape);
-  }
+  else reportUndecided(assignment, sliced, run);
   return assignment;
+}
+
+function reportUndecided({ node, undecided }: Assignment, { element, shape }: Layer, run: Run): void {
+  const params = { element: element.id, slice: undecided.map(({ name }) => name).join(', ') };
+  const missing = new Set(
+    undecided.flatMap(({ criteria }) => criteria.flatMap((one) => one.missing?.(node, run) ?? [])),
+  );
+  if (missing.size > 0)
+    return run.report('not-checked-slice/missing', node, { ...params, expected: [...missing].join(', ') }, shape);
+  const isUnstated = undecided.every(({ criteria }) => criteria.includes(UNSTATED));
+  run.report(isUnstated ? 'not-checked-slice/unstated' : 'not-checked-slice', node, params, shape);
 }
 
 function belongs(node: Node, slice: Slice, run: Run): boolean | undefined {

@@ -186,3 +186,19 @@ test('a near miss shows the line of the value that differs', () => {
   )!;
   expect([issue.path, text.split('\n')[issue.line! - 1]!.trim()]).toEqual(['Patient', `"system": "${B}"`]);
 });
+
+test.each([
+  [{ binding: { strength: 'required', valueSet: A } }, A],
+  [typed('CodeableConcept', B), B],
+])('a slice that cannot be told says what to load: %j', (rules, missing) => {
+  const elements = { 'Patient.identifier': by('type'), 'Patient.identifier:a': {}, 'Patient.identifier:a.type': rules };
+  const input = {
+    resourceType: 'Patient',
+    identifier: [{ type: { coding: [{ system: 'urn:oid:2.999.1', code: 'a' }] } }],
+  };
+  const { issues } = against([profile('p', 'Patient', elements)], input);
+  expect(issues.find(({ rule }) => rule === 'not-checked-slice')).toMatchObject({
+    path: 'Patient.identifier[0]',
+    message: expect.stringContaining(`Load ${missing}.`),
+  });
+});

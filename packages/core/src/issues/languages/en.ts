@@ -201,7 +201,9 @@ export const en = {
   'slice-order': 'Items of the slice {slice} must come before those of {other}.',
   'slice-order/open-at-end': 'Items of the slice {slice} must come before any item that matches no slice.',
   'not-checked-slice':
-    'Could not tell whether this item of {element} belongs to {slice}, so those rules were not checked. What tells the slices apart (a target, profile, value set or value) is not at hand.',
+    'Could not tell whether this item of {element} belongs to {slice}, so those rules were not checked. That depends on a target outside this input, or on a discriminator that cannot be evaluated.',
+  'not-checked-slice/missing':
+    'Could not tell whether this item of {element} belongs to {slice}, so those rules were not checked. Load {expected}.',
   'not-checked-slice/unstated':
     'The profile gives nothing to tell {slice} from other items of {element}, so those rules were not checked. The fault is in the profile, not in this resource.',
   'phrase/nearest-slice': ' The nearest is {slice}; {reason}',

@@ -206,7 +206,9 @@ export const es: Messages = {
   'slice-order/open-at-end':
     'Los ítems del segmento {slice} deben ir antes que los que no coinciden con ningún segmento.',
   'not-checked-slice':
-    'No se pudo saber si este ítem de {element} pertenece a {slice}, y esas reglas no se comprobaron. Falta lo que distingue los segmentos (un destino, perfil, conjunto de valores o valor).',
+    'No se pudo saber si este ítem de {element} pertenece a {slice}, y esas reglas no se comprobaron. Depende de un destino ajeno a esta entrada o de un discriminador que no se puede evaluar.',
+  'not-checked-slice/missing':
+    'No se pudo saber si este ítem de {element} pertenece a {slice}, y esas reglas no se comprobaron. Cargue {expected}.',
   'not-checked-slice/unstated':
     'El perfil no da nada que distinga {slice} de otros ítems de {element}, y esas reglas no se comprobaron. El defecto está en el perfil, no en este recurso.',
   'phrase/nearest-slice': ' El más cercano es {slice}; {reason}',

@@ -219,7 +219,9 @@ export const fr: Messages = {
   'slice-order/open-at-end':
     'Les éléments de la tranche {slice} doivent précéder ceux qui ne correspondent à aucune tranche.',
   'not-checked-slice':
-    'Impossible de savoir si cet élément de {element} relève de {slice} : ces règles n’ont pas été vérifiées. Ce qui distingue les tranches (cible, profil, jeu de valeurs ou valeur) n’est pas disponible.',
+    'Impossible de savoir si cet élément de {element} relève de {slice} : ces règles n’ont pas été vérifiées. Cela dépend d’une cible hors de cette entrée, ou d’un discriminant impossible à évaluer.',
+  'not-checked-slice/missing':
+    'Impossible de savoir si cet élément de {element} relève de {slice} : ces règles n’ont pas été vérifiées. Chargez {expected}.',
   'not-checked-slice/unstated':
     'Le profil ne donne rien qui distingue {slice} des autres éléments de {element} : ces règles n’ont pas été vérifiées. Le défaut est dans le profil, non dans cette ressource.',
   'phrase/nearest-slice': ' La plus proche est {slice} ; {reason}',

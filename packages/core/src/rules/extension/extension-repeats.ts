@@ -6,9 +6,8 @@ import { listAt, stringAt } from '../../model/json.js';
 export const extensionRepeats: Rule = (plan) => {
   const definition = plan.type === 'Extension' ? definitionIn(plan) : undefined;
   const max = definition?.root.max;
-  // A profile's slice has its own limit, which is an error to pass.
-  if (!definition || !max || plan.stated.some(({ element }) => element.sliceName && element.max !== undefined))
-    return undefined;
+  // Where a profile limits the slice or the list, one too many is an error already.
+  if (!definition || !max || plan.stated.some(({ element }) => element.max !== undefined)) return undefined;
   return (node, run) => {
     const { parent, property, index } = node;
     if (index < max || !property) return;
