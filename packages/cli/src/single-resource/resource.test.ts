@@ -47,6 +47,11 @@ describe('fhirpath', () => {
     ['fhirpath name a.json', '{"given":["Ana","Luz"]}\n'],
     ['fhirpath telecom a.json -f json', '[]\n'],
     ['a.json -fhirpath -name.count()', '-1\n'],
+    ['fhirpath 1.50+1 a.json', '2.50\n'],
+    [
+      'fhirpath 1.50|name a.json -f json',
+      '[\n  1.50,\n  {\n    "given": [\n      "Ana",\n      "Luz"\n    ]\n  }\n]\n',
+    ],
     ["fhirpath gender.memberOf('http://hl7.org/fhir/ValueSet/administrative-gender') a.json", 'true\n'],
     ['m.xml -version 1.4 -fhirpath entry.resource.ofType(MedicationOrder).patient.resolve().birthDate', '1980-05-17\n'],
   ])('%s', (line, stdout) => {

@@ -110,6 +110,7 @@ describe('an expression gives', () => {
     ["'12345678901234567'.toDecimal() mod 10 | 2147483647 + 1 | 7 div 2", [7, 2147483648, 3]],
     ['0.1 + 0.2 = 0.3 and 1.00000000000000001 > 1 and 9007199254740993L != 9007199254740992L', [true]],
     ['(1.50 + 1).toString() | 1.50.precision() | 1.50.lowBoundary(3).toString()', ['2.50', 2, '1.495']],
+    ['3.power(100) mod 1000', [1]],
     ['10.power(999).power(999)', 'undecided: a number has more than 1000 digits'],
     ['effective.end.toDate() | effective.start.highBoundary()', ['2020-06-30', '2020-06-30T23:59:59.999-12:00']],
     ['@2020-02.highBoundary() | (@T23:30 + 1 hour) | (@2020-01-02 - 5 hours)', ['2020-02-29', '00:30', '2020-01-02']],

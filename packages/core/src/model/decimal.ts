@@ -80,6 +80,11 @@ export class Decimal {
 
   /** Nothing where the result is no real number. */
   apply(name: 'sqrt' | 'exp' | 'ln' | 'log' | 'pow', parameter?: Decimal): Decimal | undefined {
+    // A whole power is exact as long as it fits.
+    if (name === 'pow' && /^\d{1,4}$/.test(parameter?.text ?? '')) {
+      const power = this.exact().pow(Number(parameter?.text));
+      if (power.decimalPlaces() <= MAX_DIGITS) return finite(power);
+    }
     const [value, other] = [this, parameter ?? this].map((one) => one.exact().toSignificantDigits(2 * INEXACT_DIGITS));
     const narrow = new (library().Narrow)(value as Exact);
     return finite(name === 'log' || name === 'pow' ? narrow[name](other as Exact) : narrow[name]());

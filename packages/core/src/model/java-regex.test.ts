@@ -52,6 +52,11 @@ test.each([r`(a+)+\1b`, '((a{999}){999}){999}', r`\p{InGreek}`])('%s has no answ
   expect(fromJavaRegex(pattern, '', true)!.test('a'.repeat(60))).toBeUndefined();
 });
 
+test('a huge pattern does not reach the compiler of the platform', () => {
+  expect(fromJavaRegex(r`\b`.repeat(9000), '')!.test('a')).toBe(true);
+  expect(fromJavaRegex(`[${'a&&'.repeat(6000)}a]`, '')!.test('a')).toBeUndefined();
+});
+
 test('a substitute names groups as in Java', () => {
   expect(fromJavaRegex('(?<x>a+?)(b)?', '')!.replace('aab-', '[${x}$2\\$]')).toBe('[a$][ab$]-');
   expect(fromJavaRegex('x*', '')!.replace('axb', '-')).toBe('-a--b-');

@@ -48,7 +48,7 @@ class Matcher implements JavaRegex {
 
   test(text: string): boolean | undefined {
     if (text.length > this.harmlessLength) return this.search(text, (search) => search.find(0) !== undefined);
-    return (this.native ??= new RegExp(nativeSource(this.pattern), 'u')).test(text);
+    return attempt(() => (this.native ??= new RegExp(nativeSource(this.pattern), 'u')).test(text));
   }
 
   replace(text: string, substitute: string): string | undefined {
@@ -72,11 +72,16 @@ class Matcher implements JavaRegex {
   }
 
   private search<Result>(text: string, use: (search: Search) => Result): Result | undefined {
-    try {
-      return use(new Search((this.program ??= new Program(this.pattern)), text));
-    } catch (error) {
-      if (error instanceof UnsupportedPattern) return undefined;
-      throw error;
-    }
+    return attempt(() => use(new Search((this.program ??= new Program(this.pattern)), text)));
+  }
+}
+
+function attempt<Result>(match: () => Result): Result | undefined {
+  try {
+    return match();
+  } catch (error) {
+    // The platform refuses a source that is too large as if its syntax were wrong.
+    if (error instanceof UnsupportedPattern || error instanceof SyntaxError) return undefined;
+    throw error;
   }
 }

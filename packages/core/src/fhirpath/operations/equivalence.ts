@@ -20,7 +20,11 @@ export function areEquivalent(left: Items, right: Items, numbers: Numbers): bool
       const rival = partners.get(index);
       return (rival === undefined || pair(rival, tried)) && partners.set(index, item);
     });
-  return left.every((item) => pair(item, new Set()));
+  return left.every((item, index) =>
+    !partners.has(index) && isEquivalent(item, right[index] as Item, numbers)
+      ? partners.set(index, item)
+      : pair(item, new Set()),
+  );
 }
 
 function isEquivalent(one: Item, other: Item, numbers: Numbers): boolean {

@@ -5,6 +5,7 @@ import type { Expression } from '../../model/expression.js';
 import { pathOf, type Node } from '../../plan/node.js';
 import type { Registry } from '../../plan/registry.js';
 import { flatten } from '../../snapshot/tree.js';
+import { UCUM } from '../../terminology/built-in/ucum.js';
 import { allChildrenIn } from '../operations/children.js';
 import { byEvaluator, byLibrary, byQuickCheck } from './engines.js';
 
@@ -63,7 +64,11 @@ export class Differential {
     const outcome = byEvaluator(expression, node, run);
     if (outcome === 'malformed') return;
     const isForLibrary =
-      run.registry.base.fhirVersion === '4.0.1' && node.plan.kind !== 'primitive' && !OURS_ALONE.test(expression.text);
+      run.registry.base.fhirVersion === '4.0.1' &&
+      node.plan.kind !== 'primitive' &&
+      !OURS_ALONE.test(expression.text) &&
+      !testsAbsentText(expression, node) &&
+      !isRangeWithoutUcum(node);
     const answers = {
       'its quick check': byQuickCheck(expression, node),
       fhirpath: isForLibrary ? holds(byLibrary(expression, node)) : undefined,
@@ -72,7 +77,7 @@ export class Differential {
       if (answer === undefined) continue;
       this.comparisons++;
       this.reached.add(expression.text);
-      if (answer === holds(outcome) || this.disagreements.length >= 20) continue;
+      if (answer === holds(outcome) || this.disagreements.some((one) => one.startsWith(expression.text))) continue;
       const value = JSON.stringify(node.value)?.slice(0, 300);
       this.disagreements.push(
         `${expression.text} at ${pathOf(node)}: ${JSON.stringify(outcome)}, but ${answer} by ${name}, on ${value}`,
@@ -84,4 +89,18 @@ export class Differential {
 function holds(outcome: unknown): boolean | undefined {
   if (!Array.isArray(outcome)) return outcome === 'failure' ? false : undefined;
   return outcome.length > 1 || (outcome.length === 1 && outcome[0] !== false);
+}
+
+/** On a string that has only extensions these are false in HL7's engine, and empty in the library. */
+function testsAbsentText({ text }: Expression, { value }: Node): boolean {
+  return /\.(startsWith|endsWith|contains|matches)\(/.test(text) && JSON.stringify(value).includes('"_');
+}
+
+/** The library takes a quantity without a UCUM code for any object, and finds 3 to be less than -1. */
+function isRangeWithoutUcum({ plan, value }: Node): boolean {
+  const { low, high } = value as any;
+  return (
+    plan.type === 'Range' &&
+    [low, high].some((one) => one && (one.system !== UCUM || !one.code || one.value === undefined))
+  );
 }

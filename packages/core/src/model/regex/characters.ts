@@ -61,13 +61,13 @@ function isJavaScriptProperty(name: string): boolean {
   }
 }
 
-/** No letter beyond this has another case. */
-const LAST_CASED = 0x1e943;
+/** A range that is wider than this holds whole alphabets, with both their cases. */
+const MAX_FOLDED = 0x600;
 
 /** Under `i` alone, Java ignores the case of ASCII letters only. */
 export function range(first: number, last: number, flags: string): string {
   let members = first === last ? escaped(first) : `${escaped(first)}-${escaped(last)}`;
-  const lastFolded = flags.includes('i') ? Math.min(last, /u/i.test(flags) ? LAST_CASED : 0x7f) : -1;
+  const lastFolded = flags.includes('i') ? Math.min(last, /u/i.test(flags) ? first + MAX_FOLDED : 0x7f) : -1;
   for (let code = first; code <= lastFolded; code++) {
     const character = String.fromCodePoint(code);
     for (const other of [character.toLowerCase(), character.toUpperCase()]) {

@@ -1,12 +1,13 @@
 // The platform's engine is the fastest, but cannot be stopped. It gets only what is certain to end soon.
 import { START } from './parse.js';
-import type { Pattern } from './pattern.js';
+import { MAX_SOURCE_LENGTH, type Pattern } from './pattern.js';
 
 const MAX_STEPS = 1_000_000;
 
 /** The length of text up to which trying every way to match takes few steps. -1 if there is no such length. */
 export function harmlessLength(pattern: Pattern): number {
   let harmless = -1;
+  if (nativeSource(pattern).length > MAX_SOURCE_LENGTH) return harmless;
   for (let length = 4; length <= MAX_STEPS; length *= 2) {
     const starts = isAnchored(pattern) ? 1 : length + 1;
     if (!(starts * costOf(pattern, length).steps <= MAX_STEPS)) break;
@@ -59,7 +60,7 @@ function costOf(pattern: Pattern, length: number): Cost {
   }
 }
 
-/** Of a pattern that has a harmless length. */
+/** Means the same only for a pattern that has a harmless length. */
 export function nativeSource(pattern: Pattern): string {
   switch (pattern.kind) {
     case 'character':

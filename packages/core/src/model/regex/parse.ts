@@ -1,11 +1,12 @@
 // https://docs.oracle.com/en/java/javase/17/docs/api/java.base/java/util/regex/Pattern.html
 import { ANY, complement, intersection, property, range, shorthand, union } from './characters.js';
-import { BrokenPattern, UnsupportedPattern, type Pattern } from './pattern.js';
+import { BrokenPattern, MAX_SOURCE_LENGTH, UnsupportedPattern, type Pattern } from './pattern.js';
 
 export const START = '(?<![^])';
 export const END = '(?![^])';
 const CONTROLS: Readonly<Record<string, number>> = { t: 9, n: 10, f: 12, r: 13, a: 7, e: 27 };
-const MAX_DEPTH = 200;
+/** Of groups, classes and intersections. The platform's compiler recurses on them, and aborts when its stack ends. */
+const MAX_DEPTH = 40;
 
 /** Reads one pattern in Java's dialect. */
 export class PatternParser {
@@ -132,6 +133,7 @@ export class PatternParser {
     } while (!this.next(/^\]/));
     const sets = sides.filter((members) => members.length > 0).map(union);
     if (sets.length === 0) throw new BrokenPattern();
+    if (sets.length > MAX_DEPTH || sets.join('').length > MAX_SOURCE_LENGTH) throw new UnsupportedPattern();
     const set = sets.reduce(intersection);
     return isNegated ? complement(set) : set;
   }

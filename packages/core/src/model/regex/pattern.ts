@@ -9,6 +9,9 @@ export type Pattern =
   | { kind: 'look'; body: Pattern; isBehind: boolean; isNegated: boolean }
   | { kind: 'backreference'; number: number; ignoresCase: boolean };
 
+/** The platform's compiler is given no longer a source than this. */
+export const MAX_SOURCE_LENGTH = 4000;
+
 /** Java refuses the pattern too. */
 export class BrokenPattern extends Error {}
 
