@@ -5,7 +5,7 @@ import type { Expression } from '../../model/expression.js';
 import { pathOf, type Node } from '../../plan/node.js';
 import type { Registry } from '../../plan/registry.js';
 import { flatten } from '../../snapshot/tree.js';
-import { UCUM } from '../../terminology/built-in/ucum.js';
+import { isUcumUnit, UCUM } from '../../terminology/built-in/ucum.js';
 import { allChildrenIn } from '../operations/children.js';
 import { byEvaluator, byLibrary, byQuickCheck } from './engines.js';
 
@@ -96,11 +96,11 @@ function testsAbsentText({ text }: Expression, { value }: Node): boolean {
   return /\.(startsWith|endsWith|contains|matches)\(/.test(text) && JSON.stringify(value).includes('"_');
 }
 
-/** The library takes a quantity without a UCUM code for any object, and finds 3 to be less than -1. */
+/** The library takes a quantity without a valid UCUM code for any object, and finds 3 to be less than -1. */
 function isRangeWithoutUcum({ plan, value }: Node): boolean {
   const { low, high } = value as any;
   return (
     plan.type === 'Range' &&
-    [low, high].some((one) => one && (one.system !== UCUM || !one.code || one.value === undefined))
+    [low, high].some((one) => one && (one.system !== UCUM || !isUcumUnit(one.code ?? '') || one.value === undefined))
   );
 }
