@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { run, temporaryFolder } from './testing/command.js';
+import { runProcess as run, temporaryFolder } from './testing/command.js';
 import { patient } from './testing/resources.js';
 
 it('loads no library, realm or other format to validate one file', () => {

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 
 export { temporaryFolder } from '../../../core/src/node/testing/temporary-folder.js';
 
@@ -12,11 +13,49 @@ interface RunOptions {
 }
 
 function environment(env = {}) {
-  return { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...env };
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:NO|FORCE)_COLOR$/.test(name));
+  return { ...Object.fromEntries(inherited), ...env };
 }
 
-/** Runs the built command to its end. A string of arguments is split at spaces. */
-export function run(args: string | string[], { cwd, input = '', env }: RunOptions) {
+/**
+ * Runs the built command to its end. A string of arguments is split at spaces. Starting a process takes far longer than
+ * most commands, so they share a thread, unless they have an environment or threads of their own.
+ */
+export function run(args: string | string[], options: RunOptions) {
+  const needsProcess = options.env || split(args).some((arg) => /^(?:serve$|--jobs)/.test(arg));
+  return needsProcess ? runProcess(args, options) : runInThread(split(args), options);
+}
+
+let thread: ReturnType<typeof startThread> | undefined;
+
+function startThread() {
+  const { port1, port2: port } = new MessageChannel();
+  const answered = new Int32Array(new SharedArrayBuffer(4));
+  const options = { workerData: { port, answered }, transferList: [port], env: environment(), execArgv: [] };
+  // Node must not pipe the thread's streams, which the thread replaces.
+  const worker = new Worker(new URL('command-thread.js', import.meta.url), { ...options, stdout: true, stderr: true });
+  worker.unref();
+  return { worker, port: port1, answered };
+}
+
+function runInThread(args: string[], { cwd, input = '' }: RunOptions): ReturnType<typeof runProcess> {
+  const { worker, port, answered } = (thread ??= startThread());
+  const before = process.cwd();
+  process.chdir(cwd);
+  Atomics.store(answered, 0, 0);
+  port.postMessage({ args, input });
+  // The signal of the call before may come late.
+  while (Atomics.wait(answered, 0, 0, 120_000) === 'ok');
+  process.chdir(before);
+  const answer = receiveMessageOnPort(port);
+  if (answer) return answer.message;
+  thread = undefined;
+  void worker.terminate();
+  throw new Error(`The command did not end: ${args.join(' ')}`);
+}
+
+/** As `run`, but always in a process of its own. */
+export function runProcess(args: string | string[], { cwd, input = '', env }: RunOptions) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...split(args)], {
     cwd,
     input,

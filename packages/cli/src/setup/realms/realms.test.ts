@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { errorsOf, parseLines, run, temporaryFolder } from '../../testing/command.js';
+import { errorsOf, parseLines, run, runProcess, temporaryFolder } from '../../testing/command.js';
 import { ndjson, patient, thirdPartyRealm } from '../../testing/resources.js';
 
 const north = thirdPartyRealm('north');
@@ -9,8 +9,9 @@ const south = thirdPartyRealm('south');
 const claiming = (profile: string) => patient({ meta: { profile: [profile] } });
 const project = (files) => temporaryFolder({ ...north.files, ...south.files, ...files });
 
+/** In a process of its own, where no earlier command has imported a realm. */
 function check(args: string, cwd: string) {
-  const { stdout, stderr } = run(`validate ${args} -f ndjson`, { cwd });
+  const { stdout, stderr } = runProcess(`validate ${args} -f ndjson`, { cwd });
   const results = parseLines(stdout);
   const profiles = results.map((result) => result.profiles.filter((profile) => profile.includes('.test/')).join());
   return { results, profiles, imported: stderr.match(/(?<=imported )\w+/g) ?? [] };
