@@ -10,6 +10,8 @@ overrides:
   hl7.fhir.uv.extensions.r4>hl7.fhir.r4.core: '-'
   hl7.fhir.uv.extensions.r4>hl7.terminology.r4: '-'
 
+pnpmfileChecksum: sha256-eheVmTellVB/aAjsm5FsPOVpU4KDjTB3vA7vtAMMMMQ=
+
 importers:
 
   .:
@@ -371,9 +373,15 @@ importers:
 
   tooling/config:
     dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       eslint-plugin-regexp:
         specifier: ~3.1.1
         version: 3.1.1(eslint@10.17.0)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   tooling/conformance:
     devDependencies:

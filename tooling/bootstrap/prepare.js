@@ -1,8 +1,9 @@
 // Makes `npm install git+…` of this repository work. npm knows nothing of the workspace, so this builds it, and installs
 // the packed packages with their dependencies under dist/, which is what npm then takes.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { pnpm, root, run } from './workspace.js';
+import { pnpm, root, run } from './programs.js';
+import { build, builds } from './workspace.js';
 
 /** The settings of the install that called this, which are not meant for the installs that this makes. */
 const INHERITED =
@@ -15,22 +16,23 @@ const entries = join(dist, 'entries');
 const isGitInstall = /[\\/]_cacache[\\/]tmp[\\/]/.test(root);
 if (isGitInstall && !existsSync(entries)) {
   for (const name of Object.keys(process.env)) if (INHERITED.test(name)) Reflect.deleteProperty(process.env, name);
-  build();
+  buildPackages();
   installPacked();
   writeEntries();
 }
 
 /** @returns {void} */
-function build() {
-  rmSync(join(root, 'node_modules'), { recursive: true, force: true });
-  pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--filter=.', '--filter={packages/**}...']);
-  pnpm(['run', 'build', '--filter={./packages/**}']);
+function buildPackages() {
+  const tasks = builds();
+  build(tasks.map(({ id }) => id));
+  const folders = tasks.map(({ folder }) => folder);
+  run('node', ['tooling/config/emit-declarations.js', ...folders], {});
 }
 
 /** @returns {void} */
 function installPacked() {
   const packed = join(root, 'node_modules', '.packed');
-  pnpm(['--recursive', '--filter={packages/**}', 'pack', '--pack-destination', packed]);
+  pnpm(['--recursive', '--filter={packages/**}', '--config.ignore-scripts=true', 'pack', '--pack-destination', packed]);
   const tarballs = readdirSync(packed).map((file) => relative(dist, join(packed, file)));
   mkdirSync(dist, { recursive: true });
   writeFileSync(join(dist, 'package.json'), '{ "private": true, "type": "module" }\n');

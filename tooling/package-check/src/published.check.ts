@@ -15,7 +15,11 @@ const folderOf = (name: string): string => join(project, 'node_modules', name);
 const filesOf = (name: string): string[] =>
   readdirSync(folderOf(name), { recursive: true, encoding: 'utf8' }).filter((file) => !file.includes('node_modules'));
 
-describe.each(PACKAGES)('$name', ({ name, exports }) => {
+describe.each(PACKAGES)('$name', ({ name, exports, scripts }) => {
+  test('is built, with its declarations, whenever it is packed', () => {
+    expect(scripts['prepack']).toMatch(/^node (?:\.\.\/)+tooling\/bootstrap\/prepack\.js$/);
+  });
+
   test('has its papers and no source', () => {
     expect(filesOf(name)).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'NOTICE']));
     expect(filesOf(name).filter((file) => /^src\/|\.test\.|\.fsh$/.test(file))).toEqual([]);

@@ -9,6 +9,7 @@ export interface Published {
   version: string;
   private?: boolean;
   fhirRealm?: string;
+  scripts: Record<string, string>;
   exports: Record<string, string | { types?: string; default?: string }>;
 }
 

@@ -48,6 +48,7 @@ export async function buildRealm(realm: RealmFolder): Promise<boolean> {
 }
 
 async function buildVersion(realm: RealmFolder, version: GuideVersion, base: FhirBase): Promise<BuiltVersion> {
+  console.error(`Compiling ${realm.manifest.name} ${version.version}`);
   const sources = await readDefinitions(realm, version, foldersOf(realm, version));
   const definitions = compileVersion(sources, base);
   const errata = await buildErrata(realm, version, definitions, base);

@@ -38,17 +38,7 @@ export async function newRealm(
   pnpm(workspace, 'install', '--no-frozen-lockfile', '--prefer-offline', '--reporter=silent');
   // Only an install from the lockfile links a new package into the root's node_modules, where the command line looks.
   pnpm(workspace, 'install', '--frozen-lockfile', '--prefer-offline', '--reporter=silent');
-  pnpm(
-    workspace,
-    '--silent',
-    'exec',
-    'turbo',
-    'run',
-    'build',
-    'types',
-    `--filter=@fhir-realms/${name}^...`,
-    '--output-logs=errors-only',
-  );
+  pnpm(workspace, '--silent', 'run', 'build', `--filter=@fhir-realms/${name}^...`);
   const concessions = await concessionsFor(openRealm(root));
   writeText(root, 'realm.json', JSON.stringify({ ...manifest, ...concessions }, undefined, 2));
   pnpm(workspace, 'exec', 'prettier', '--write', '--log-level=warn', folder);
