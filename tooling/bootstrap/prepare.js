@@ -2,6 +2,7 @@
 // the packed packages with their dependencies under dist/, which is what npm then takes.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { install } from './install.js';
 import { pnpm, root, run } from './programs.js';
 import { build, builds } from './workspace.js';
 
@@ -24,9 +25,12 @@ if (isGitInstall && !existsSync(entries)) {
 /** @returns {void} */
 function buildPackages() {
   const tasks = builds();
-  build(tasks.map(({ id }) => id));
-  const folders = tasks.map(({ folder }) => folder);
-  run('node', ['tooling/config/emit-declarations.js', ...folders], {});
+  const realms = tasks.filter(({ folder }) => folder.startsWith('packages/realms/'));
+  install(['@fhir-realms/realm-kit', ...tasks.map(({ packageName }) => packageName)]);
+  build(['@fhir-realms/realm-kit#build', ...tasks.filter((task) => !realms.includes(task)).map(({ id }) => id)]);
+  // Nothing here is built twice, so one process for all packages gains more than Turbo's cache would.
+  run('node', ['tooling/realm-kit/bin/realm-kit.js', 'build', ...realms.map(({ folder }) => folder)], {});
+  run('node', ['tooling/config/emit-declarations.js', ...tasks.map(({ folder }) => folder)], {});
 }
 
 /** @returns {void} */
@@ -36,7 +40,9 @@ function installPacked() {
   const tarballs = readdirSync(packed).map((file) => relative(dist, join(packed, file)));
   mkdirSync(dist, { recursive: true });
   writeFileSync(join(dist, 'package.json'), '{ "private": true, "type": "module" }\n');
-  run('npm', ['install', '--no-save', '--ignore-scripts', '--no-audit', '--no-bin-links', ...tarballs], { cwd: dist });
+  run('npm', ['install', '--no-save', '--ignore-scripts', '--no-audit', '--no-fund', '--no-bin-links', ...tarballs], {
+    cwd: dist,
+  });
 }
 
 /**

@@ -1,6 +1,7 @@
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { UsageError } from '@fhir-realms/core';
-import { buildRealm } from './commands/build.js';
+import { buildRealms } from './commands/build.js';
 import { compareRealm } from './commands/compare.js';
 import { showCoverage } from './commands/coverage.js';
 import { fillFixtures, showFixtures } from './commands/fixtures.js';
@@ -13,7 +14,7 @@ const USAGE = `In the repository's root:
   pnpm new-realm <name> [--from <package.tgz|folder>]
 
 In a realm's folder:
-  realm-kit build                      Compile and check the profiles and fixtures, into dist/
+  realm-kit build [folder…]            Compile and check the profiles and fixtures, into dist/
   realm-kit fixtures [text] [--fill]   Show actual against expected issues; --fill writes them in place of each "?"
   realm-kit coverage [profile]         List the constraints that no fixture breaks
   realm-kit rules                      Write rules/<version>.txt
@@ -42,12 +43,13 @@ export async function main(args: string[], cwd = process.cwd()): Promise<number>
 function commandFor(args: string[], cwd: string): () => Promise<boolean> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [name, argument, ...rest] = positionals;
-  if (rest.length > 0) throw new RealmError(`Too many arguments. Put quotes around text with spaces.`);
+  if (rest.length > 0 && name !== 'build')
+    throw new RealmError(`Too many arguments. Put quotes around text with spaces.`);
   switch (values.help ? 'help' : name) {
     case 'new':
       return () => newRealm(cwd, argument, values.from);
     case 'build':
-      return () => buildRealm(openRealm(cwd));
+      return () => buildRealms([argument ?? '.', ...rest].map((folder) => openRealm(resolve(cwd, folder))));
     case 'fixtures':
       return () => (values.fill ? fillFixtures : showFixtures)(openRealm(cwd), argument);
     case 'coverage':

@@ -19,8 +19,14 @@ interface BuiltVersion extends CompiledVersion {
   data: GuideVersionData;
 }
 
+/** Several realms build much sooner in one process than in one each, since SUSHI loads and warms up once. */
+export async function buildRealms(realms: readonly RealmFolder[]): Promise<boolean> {
+  for (const realm of realms) if (!(await buildRealm(realm))) return false;
+  return true;
+}
+
 /** The checks come last, so that an author can try a realm that still has faults. */
-export async function buildRealm(realm: RealmFolder): Promise<boolean> {
+async function buildRealm(realm: RealmFolder): Promise<boolean> {
   const { root, manifest, packageName } = realm;
   const base = await importBase(realm);
   const first = await buildVersion(realm, manifest.versions[0], base);

@@ -21,8 +21,7 @@ export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
   for (const transport of sushi.utils.logger.transports) transport.silent = true;
   const tank = reported(job, () => fillTank(job));
   const open = takeOpenExtensions(tank.getAllExtensions());
-  const definitions = await (hl7Definitions ??= loadHl7Definitions());
-  await addJson(definitions, job.json);
+  const definitions = await definitionsFor(job);
   const exported = reported(job, () => sushi.sushiExport.exportFHIR(tank, definitions));
 
   const { profiles, extensions, valueSets, codeSystems, instances, fshMap } = exported;
@@ -55,12 +54,13 @@ async function loadHl7Definitions(): Promise<fhirdefs.FHIRDefinitions> {
   return definitions;
 }
 
-/** The package loaded last wins, so each job sees its own JSON. */
-async function addJson(definitions: fhirdefs.FHIRDefinitions, json: readonly JsonObject[]): Promise<void> {
-  if (json.length === 0) return;
-  const version = `0.0.${definitions.findPackageInfos('realm').length}`;
+/** A job with JSON gets definitions of its own, so that no later job sees that JSON. */
+async function definitionsFor({ json }: FshJob): Promise<fhirdefs.FHIRDefinitions> {
+  if (json.length === 0) return (hl7Definitions ??= loadHl7Definitions());
+  const definitions = await loadHl7Definitions();
   const resources = new Map(json.map((resource, index) => [`resource-${index}`, structuredClone(resource)]));
-  await definitions.loadVirtualPackage(new InMemoryVirtualPackage({ name: 'realm', version }, resources));
+  await definitions.loadVirtualPackage(new InMemoryVirtualPackage({ name: 'realm', version: '0.0.0' }, resources));
+  return definitions;
 }
 
 function fillTank({ items, removed, canonical, version }: FshJob): sushiImport.FSHTank {
