@@ -3,6 +3,7 @@ import { parseExpression } from './parse-expression.js';
 
 test.each([
   ['text.`div`.exists()', ['call', 'exists', ['child', 'div', ['child', 'text']]]],
+  ["text.div = 'a.div'", ['operator', '=', ['child', 'div', ['child', 'text']], ['value', 'a.div']]],
   [String.raw`'a\'\u0041\n'`, ['value', "a'A\n"]],
   ['-1 < 1.50', ['operator', '<', ['value', -1], ['term', '1.50']]],
   ['a.sort(b desc)', ['call', 'sort', ['child', 'a'], ['call', '-', ['child', 'b']]]],

@@ -15,12 +15,17 @@ interface Syntax {
 /** Never throws: an expression that does not parse carries the reason. */
 export function parseExpression(text: string): Expression {
   try {
-    const syntax = loadFhirpath().parse(text) as Syntax;
+    const syntax = loadFhirpath().parse(withDivQuoted(text)) as Syntax;
     const unknownEscape = findUnknownEscape(syntax);
     return { text, tree: toTree(syntax), ...(unknownEscape && { unknownEscape }) };
   } catch (error) {
     return { text, syntaxError: (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '' };
   }
+}
+
+/** `div` is an operator, but guides have published `text.div`, and HL7's engine takes it for a name. */
+function withDivQuoted(text: string): string {
+  return text.replace(/'(?:[^'\\]|\\[^])*'?|`[^`]*`?|\.div\b/g, (token) => (token === '.div' ? '.`div`' : token));
 }
 
 function toTree(syntax: Syntax): Tree {
@@ -59,13 +64,21 @@ function toTree(syntax: Syntax): Tree {
     case 'InstanceSelectorTerm':
       return toInstance(part(syntax, 0));
     case 'TypeExpression':
-      return ['type', text === 'is' ? 'is' : 'as', toTree(part(syntax, 0)), typeName(part(syntax, 1))];
+      return toTypeOperator(text, toTree(part(syntax, 0)), typeName(part(syntax, 1)));
     case 'IndexerExpression':
       return ['operator', '[]', toTree(part(syntax, 0)), toTree(part(syntax, 1))];
     default:
       if (!text || !syntax.type.endsWith('Expression')) throw new Error(`${syntax.type} is not supported`);
       return ['operator', text, toTree(part(syntax, 0)), toTree(part(syntax, 1))];
   }
+}
+
+/** HL7's engine ignores the case of the operator's type, so US Core's `$this is DateTime` holds of a dateTime. */
+function toTypeOperator(operator: string, input: Tree, type: string): Tree {
+  if (operator !== 'is') return ['type', 'as', input, type];
+  const test: Tree = ['type', 'is', input, type];
+  if (!/^(?:Boolean|String|Integer|Decimal|Date|DateTime|Time)$/.test(type)) return test;
+  return ['operator', 'or', test, ['type', 'is', input, type.charAt(0).toLowerCase() + type.slice(1)]];
 }
 
 function toInvocation(syntax: Syntax, input?: Tree): Tree {

@@ -256,7 +256,7 @@ describe('a miss of a pattern names the part that differs', () => {
 
 test.each([
   [{}, 'The profile gives nothing to tell a from other items of Patient.identifier'],
-  [{ type: [{ code: 'Identifier', profile: [B] }] }, 'is not at hand'],
+  [{ type: [{ code: 'Identifier', profile: [B] }] }, `Load ${B}.`],
 ])('an undecided slice says whether anything is missing: %j', (slice, wording) => {
   const elements = { 'Patient.identifier': by('value', 'system'), 'Patient.identifier:a': slice };
   const patient = { resourceType: 'Patient', identifier: [{ system: A }] };

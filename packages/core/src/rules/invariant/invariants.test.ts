@@ -127,3 +127,13 @@ test.each([
   const result = against([definition], input, { bestPractice: 'ignore' });
   expect([invariantsOf(result), invariantsOf(result, 'information')]).toEqual([failed, undecided]);
 });
+
+test.each([
+  ['1980', ['invariant:day Patient.deceased.ofType(dateTime)']],
+  ['1980-04-05', []],
+])('the operator "is" takes DateTime for dateTime: %s', (deceasedDateTime, expected) => {
+  const expression = '$this is DateTime implies $this.toString().length() >= 10';
+  const constraint = [{ key: 'day', severity: 'error', human: 'To the day', expression }];
+  const definitions = [profile('p', 'Patient', { 'Patient.deceased[x]': { constraint } })];
+  expect(found(against(definitions, { resourceType: 'Patient', deceasedDateTime }))).toEqual(expected);
+});
