@@ -43,7 +43,7 @@ function reported<Result>({ version }: FshJob, step: () => Result): Result {
     `${input ?? 'FSH'}${location ? `:${location.startLine}` : ''}: ${message}`;
   for (const warning of new Set(log.warnings.map(described))) console.warn(`warning: ${warning}`);
   if (log.errors.length === 0) return result;
-  throw new RealmError([`The FSH of ${version} does not compile:`, ...log.errors.map(described)].join('\n'));
+  throw new RealmError([`The FSH of ${version} does not compile:`, ...new Set(log.errors.map(described))].join('\n'));
 }
 
 async function loadHl7Definitions(): Promise<fhirdefs.FHIRDefinitions> {
