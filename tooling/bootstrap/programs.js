@@ -28,12 +28,14 @@ export function run(program, args, { cwd = root, output = 'stderr' }) {
 }
 
 /**
- * Runs the pnpm that package.json names.
+ * Runs the pnpm that started this, whose settings npx would warn about, or else the one that package.json names.
  * @param {string[]} args
  * @param {'stdout' | 'stderr'} output
  * @returns {void}
  */
 export function pnpm(args, output = 'stderr') {
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  run('npx', ['-y', packageManager, ...args], { output });
+  const starter = process.env['npm_execpath'] ?? '';
+  if (/pnpm\.[cm]?js$/.test(starter) && process.platform !== 'win32') run('node', [starter, ...args], { output });
+  else run('npx', ['-y', packageManager, ...args], { output });
 }
