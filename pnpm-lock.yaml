@@ -9,6 +9,8 @@ overrides:
   hl7.terminology.r4>hl7.fhir.uv.extensions.r4: '-'
   hl7.fhir.uv.extensions.r4>hl7.fhir.r4.core: '-'
   hl7.fhir.uv.extensions.r4>hl7.terminology.r4: '-'
+  hl7.terminology.r5>hl7.fhir.uv.extensions.r5: '-'
+  hl7.fhir.uv.extensions.r5>hl7.terminology.r5: '-'
 
 pnpmfileChecksum: sha256-eheVmTellVB/aAjsm5FsPOVpU4KDjTB3vA7vtAMMMMQ=
 
@@ -155,6 +157,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../../tooling/base-kit
       '@fhir-realms/config':
         specifier: workspace:*
         version: link:../../tooling/config
@@ -168,6 +173,56 @@ importers:
         specifier: 5.3.0-ballot-tc1
         version: 5.3.0-ballot-tc1
       hl7.terminology.r4:
+        specifier: 7.0.1
+        version: 7.0.1
+
+  packages/fhir-r4b:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../../tooling/base-kit
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      hl7.fhir.r4b.core:
+        specifier: 4.3.0
+        version: 4.3.0
+      hl7.fhir.r4b.expansions:
+        specifier: 4.3.0
+        version: 4.3.0
+      hl7.fhir.uv.extensions.r4:
+        specifier: 5.3.0-ballot-tc1
+        version: 5.3.0-ballot-tc1
+      hl7.terminology.r4:
+        specifier: 7.0.1
+        version: 7.0.1
+
+  packages/fhir-r5:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../../tooling/base-kit
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      hl7.fhir.r5.core:
+        specifier: 5.0.0
+        version: 5.0.0
+      hl7.fhir.r5.expansions:
+        specifier: 5.0.0
+        version: 5.0.0
+      hl7.fhir.uv.extensions.r5:
+        specifier: 5.3.0-ballot-tc1
+        version: 5.3.0-ballot-tc1
+      hl7.terminology.r5:
         specifier: 7.0.1
         version: 7.0.1
 
@@ -350,6 +405,16 @@ importers:
         specifier: ^0.6.5
         version: 0.6.5
 
+  tooling/base-kit:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../config
+
   tooling/bench:
     devDependencies:
       '@fhir-realms/cli':
@@ -388,6 +453,9 @@ importers:
 
   tooling/conformance:
     devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../base-kit
       '@fhir-realms/config':
         specifier: workspace:*
         version: link:../config
@@ -400,9 +468,21 @@ importers:
       '@fhir-realms/fhir-r4':
         specifier: workspace:*
         version: link:../../packages/fhir-r4
+      '@fhir-realms/fhir-r4b':
+        specifier: workspace:*
+        version: link:../../packages/fhir-r4b
+      '@fhir-realms/fhir-r5':
+        specifier: workspace:*
+        version: link:../../packages/fhir-r5
       hl7.fhir.r4.examples:
         specifier: 4.0.1
         version: 4.0.1
+      hl7.fhir.r4b.examples:
+        specifier: 4.3.0
+        version: 4.3.0
+      hl7.fhir.r5.examples:
+        specifier: 5.0.0
+        version: 5.0.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -1882,11 +1962,35 @@ packages:
   hl7.fhir.r4.expansions@4.0.1:
     resolution: {integrity: sha512-E0LjAGKIEla9XdM98cOzE8fv+syczVSzzqjE/29rhK1jK52kSByzSM+dQuQM0j4BiBIpMwZydQnKHV11rV5IlQ==}
 
+  hl7.fhir.r4b.core@4.3.0:
+    resolution: {integrity: sha512-2Xa3QB5PQxNchsA8chSq3OLMHJf55iEc44bZCFaRarX6Leo8qjeTXSq4RNSMpvKtfG4u7CkWpEmlQtb0rwLWFw==}
+
+  hl7.fhir.r4b.examples@4.3.0:
+    resolution: {integrity: sha512-Z+b6V928bHAMf8zMd7rfXWbKVE2pqsQFLx0DlHDIlb2uWzPbU6Xj0wDm1XmrIKTwyJql5WEFLkAQl2VRnhFCbg==}
+
+  hl7.fhir.r4b.expansions@4.3.0:
+    resolution: {integrity: sha512-MXifSAOOXanQ4mn3B7wG8xhmoDYAwfnb6SnaM6aAvx4Bk9YoGF4AIFrf1xyT7JVCBAsr6JE5yj14RVw+oVyV7w==}
+
+  hl7.fhir.r5.core@5.0.0:
+    resolution: {integrity: sha512-0TvJB1KKtokn/P2mRwcqEY8v8RN8IE/pQjvtlsPaJdYaDfYx4UBhuY4afAGeQjW01p9SNYPphxAFFkEsS6P05A==}
+
+  hl7.fhir.r5.examples@5.0.0:
+    resolution: {integrity: sha512-+fOu1d5DqAQMorvTVx0bYrnTPl+Z2YovBkLMcJf6E+jMh61+SbeAEWqzxyO/wE7LBots7hBXwy8tN7n6iBRjOw==}
+
+  hl7.fhir.r5.expansions@5.0.0:
+    resolution: {integrity: sha512-rVuhkbzJewlfGNukCTEeRnpLpnng/z8/Vqh2MqFR7OnT4jq5gxb2Zdz4LWoKGuiLI0/D0+FxNpzux2iyKE/yTg==}
+
   hl7.fhir.uv.extensions.r4@5.3.0-ballot-tc1:
     resolution: {integrity: sha512-mhPmWj0dZvIC7JQLkqxT42/UpoIyYwFtSiIZbhX/ArfX96hR5oTqNvAUvMD+dMH45m4mGMQ19WyCZFpP1OLEbQ==}
 
+  hl7.fhir.uv.extensions.r5@5.3.0-ballot-tc1:
+    resolution: {integrity: sha512-LjFkDQ542nlYNKV5dWz06XAhsZPapfJ5/XqqOPsGgLEGP4xBznATtFLdApL0O0dlNlvD5diiX7s2o50xKXvPfg==}
+
   hl7.terminology.r4@7.0.1:
     resolution: {integrity: sha512-UamZUcARk/TEaJb7X0hDyANmC7bCv0Jof0u0uGIOB2O9VQX0uV45Vf4EyONHM6Sejv6q7sXEAzKAQsgw1Cld3A==}
+
+  hl7.terminology.r5@7.0.1:
+    resolution: {integrity: sha512-fFzOHMFKtMBX1T9O1ap/f4n506Dm6Ze7FWh9n7g6B9zEXzNyaF4HURMT2UzpNHYh3cIJuvIZZdpwizPMg5ryHA==}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -4482,9 +4586,25 @@ snapshots:
 
   hl7.fhir.r4.expansions@4.0.1: {}
 
+  hl7.fhir.r4b.core@4.3.0: {}
+
+  hl7.fhir.r4b.examples@4.3.0: {}
+
+  hl7.fhir.r4b.expansions@4.3.0: {}
+
+  hl7.fhir.r5.core@5.0.0: {}
+
+  hl7.fhir.r5.examples@5.0.0: {}
+
+  hl7.fhir.r5.expansions@5.0.0: {}
+
   hl7.fhir.uv.extensions.r4@5.3.0-ballot-tc1: {}
 
+  hl7.fhir.uv.extensions.r5@5.3.0-ballot-tc1: {}
+
   hl7.terminology.r4@7.0.1: {}
+
+  hl7.terminology.r5@7.0.1: {}
 
   hookified@1.15.1: {}
 

@@ -41,6 +41,14 @@ const FLOORS = {
   'packages/page/src': ['main.ts', 'app.ts', 'view', 'engine words styles', 'site-index.ts'],
   'packages/fhir-r2b': ['check', 'derive', 'build', 'src'],
   'packages/fhir-r4': ['build', 'src'],
+  'packages/fhir-r4b': ['build', 'src'],
+  'packages/fhir-r5': ['build', 'src'],
+  'tooling/base-kit/src': [
+    'index.ts',
+    'build-base.ts round-trip.ts snapshot-differences.ts',
+    'shapes.ts terminology.ts',
+    'corrections relaxations.ts sources.ts',
+  ],
   'tooling/realm-kit/src': [
     'main.ts test.ts',
     'commands',

@@ -2,10 +2,9 @@
 // is listed must still occur.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compareSnapshots, npmPackage, readStructureDefinitions } from '@fhir-realms/base-kit';
 import type { JsonObject } from '@fhir-realms/core';
 import { r4 } from '@fhir-realms/fhir-r4';
-import { readStructureDefinitions } from './shapes.js';
-import { compareSnapshots } from './snapshot-differences.js';
 
 type KnownDifferences = Record<string, { reason: string; differences: string[] }[] | undefined>;
 
@@ -25,7 +24,8 @@ function check(name: string, definitions: JsonObject[]): void {
   if (problems.length > 0) process.exitCode = 1;
 }
 
-for (const name of ['hl7.fhir.r4.examples', 'hl7.fhir.uv.extensions.r4']) check(name, readStructureDefinitions(name));
+for (const name of ['hl7.fhir.r4.examples', 'hl7.fhir.uv.extensions.r4'])
+  check(name, readStructureDefinitions(npmPackage(name)));
 
 if (existsSync(OPENELIS)) {
   const files = readdirSync(OPENELIS).filter((name) => name.endsWith('.json'));

@@ -1,11 +1,13 @@
+import { npmPackage, OF_R4 } from '@fhir-realms/base-kit';
 import { createValidator } from '@fhir-realms/core';
 import { r4 } from '@fhir-realms/fhir-r4';
 import { expect, test } from 'vitest';
-import { OF_R4 } from './corrections.js';
-import { readResources } from './packages.js';
 
 test('every correction is of an expression that R4 publishes', () => {
-  const published = readResources('hl7.fhir.r4.examples', 'StructureDefinition')
+  const published = npmPackage(
+    'hl7.fhir.r4.examples',
+    import.meta.url,
+  )('StructureDefinition')
     .flatMap((definition: any) => definition.snapshot?.element ?? [])
     .flatMap((element: any) => element.constraint ?? [])
     .map(({ expression }: any) => expression);

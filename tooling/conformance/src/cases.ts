@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createValidator, UsageError, type Issue, type Options } from '@fhir-realms/core';
-import { r2b } from '@fhir-realms/fhir-r2b';
-import { r4 } from '@fhir-realms/fhir-r4';
+import { createValidator, UsageError, type Input, type Issue, type Options } from '@fhir-realms/core';
+import { loadPackages } from '@fhir-realms/core/node';
+import { temporaryFolder, unpack } from './archive.js';
+import { baseFor } from './bases.js';
 
 /** One of HL7's validator test cases, with the Java validator's recorded answer. */
 export interface Case {
@@ -11,10 +12,13 @@ export interface Case {
   fhirVersion: string;
   file: string;
   definitions: string[];
+  packages?: string[];
+  /** The archives of the packages that lie in the package cache, by `id#version`. */
+  cache?: Record<string, string>;
   profile: string | null;
   options: Options;
   valid: boolean;
-  errors: { path: string; text: string }[];
+  errors: { path: string | null; text: string }[];
 }
 
 export interface Outcome {
@@ -28,11 +32,20 @@ export function readCases(folder: string): Case[] {
   return JSON.parse(readFileSync(join(folder, 'cases.json'), 'utf8')) as Case[];
 }
 
-export function runCase(testCase: Case, folder: string): Outcome {
+async function packagesOf({ packages, cache = {} }: Case, files: string): Promise<Input[][]> {
+  if (!packages) return [];
+  const cacheFolder = temporaryFolder();
+  for (const [name, archive] of Object.entries(cache)) unpack(join(files, archive), join(cacheFolder, name));
+  const loaded = await loadPackages(packages, { cwd: files, cacheFolder });
+  return loaded.packages.map(({ definitions }) => definitions.map(({ resource }) => resource));
+}
+
+export async function runCase(testCase: Case, folder: string): Promise<Outcome> {
   const read = (name: string): Buffer => readFileSync(join(folder, 'files', name));
   try {
     const validator = createValidator({
-      base: testCase.fhirVersion === r2b.fhirVersion ? r2b : r4,
+      base: baseFor(testCase.fhirVersion),
+      packages: await packagesOf(testCase, join(folder, 'files')),
       definitions: testCase.definitions.map(read),
       ...testCase.options,
     });

@@ -1,11 +1,10 @@
-// Runs HL7's test cases. With words as arguments, shows both validators' errors for the cases whose id or module has one.
+// Runs a suite of HL7's test cases. With words after its name, shows both validators' errors for the cases that they
+// choose: by part of an id, by module, by FHIR version, or by both, as in `profile@5.0.0`.
 import { readFileSync } from 'node:fs';
 import { readCases, runCase, type Outcome } from './cases.js';
 import { differences, failOn } from './known-list.js';
 import { disagreementOf, plainPath, score, type Disagreement } from './score.js';
 import { sharedFolder } from './shared.js';
-
-const LIST = 'disagreements.json';
 
 function showErrors(outcome: Outcome): void {
   const { id, file, definitions, errors } = outcome.testCase;
@@ -26,8 +25,8 @@ function showScores(outcomes: readonly Outcome[]): void {
   );
 }
 
-function holdToList(outcomes: readonly Outcome[]): void {
-  const list = JSON.parse(readFileSync(LIST, 'utf8')) as Record<string, { kind: Disagreement; reason: string }>;
+function holdToList(outcomes: readonly Outcome[], file: string): void {
+  const list = JSON.parse(readFileSync(file, 'utf8')) as Record<string, { kind: Disagreement; reason: string }>;
   const found = new Map<string, Disagreement>();
   for (const outcome of outcomes) {
     const kind = disagreementOf(outcome);
@@ -35,17 +34,21 @@ function holdToList(outcomes: readonly Outcome[]): void {
     found.set(outcome.testCase.id, kind);
     if (list[outcome.testCase.id]?.kind !== kind) showErrors(outcome);
   }
-  failOn(differences(found, new Map(Object.entries(list).map(([id, { kind }]) => [id, kind]))), LIST);
+  failOn(differences(found, new Map(Object.entries(list).map(([id, { kind }]) => [id, kind]))), file);
 }
 
-const folder = sharedFolder('hl7-cases');
+const [suite = '', ...words] = process.argv.slice(2);
+const folder = sharedFolder(suite);
 if (folder) {
-  const words = process.argv.slice(2);
-  const cases = readCases(folder).filter(
-    ({ id, module }) => words.length === 0 || words.some((word) => id.includes(word) || module === word),
-  );
-  const outcomes = cases.map((testCase) => runCase(testCase, folder));
+  const outcomes: Outcome[] = [];
+  for (const testCase of readCases(folder)) {
+    const { id, module, fhirVersion } = testCase;
+    const isChosen = words.some(
+      (word) => id.includes(word) || [module, fhirVersion, `${module}@${fhirVersion}`].includes(word),
+    );
+    if (isChosen || words.length === 0) outcomes.push(await runCase(testCase, folder));
+  }
   if (words.length > 0) outcomes.forEach(showErrors);
-  else holdToList(outcomes);
+  else holdToList(outcomes, suite.replace('hl7-cases', 'disagreements') + '.json');
   showScores(outcomes);
 }

@@ -10,8 +10,8 @@ export function disagreementOf({ testCase, valid, errors }: Outcome): Disagreeme
 }
 
 /** Java's paths carry comments, URL filters and, from its XML parser, XPath. */
-export function plainPath(path: string): string {
-  return path
+export function plainPath(path: string | null): string {
+  return (path ?? '')
     .replace(/\/\*.*?\*\//g, '')
     .replace(/\[url='.*?'\]/g, '')
     .replace(/^\/f:/, '')

@@ -1,6 +1,6 @@
 import type { CodeSystemData, Concept, ConceptSet, JsonObject, ValueSetData } from '@fhir-realms/core';
 import { compileCodeSystem, compileValueSet } from '@fhir-realms/core/build';
-import { readResources } from './packages.js';
+import type { Source, Sources } from './sources.js';
 
 export interface CompiledTerminology {
   /** Of several versions of one URL, the preferred one comes first. */
@@ -12,29 +12,29 @@ export interface CompiledTerminology {
 /** The publisher cut longer expansions short. */
 const EXPANSION_LIMIT = 1000;
 
-/** The terminology of R4, of HL7 Terminology (THO) and of the extensions pack. */
-export function buildTerminology(): CompiledTerminology {
-  const valueSets = readByPreference('ValueSet').map(compileValueSet);
+/** The terminology of the specification, of HL7 Terminology (THO) and of the extensions pack. */
+export function buildTerminology(sources: Sources): CompiledTerminology {
+  const valueSets = readByPreference(sources, 'ValueSet').map(compileValueSet);
   const filtered = new Set(valueSets.flatMap(conceptSetsOf).flatMap(filteredPropertiesOf));
   const byUrl = new Map<string, CodeSystemData>();
-  for (const codeSystem of readByPreference('CodeSystem').map(compileCodeSystem)) {
+  for (const codeSystem of readByPreference(sources, 'CodeSystem').map(compileCodeSystem)) {
     const preferred = byUrl.get(codeSystem.url);
     byUrl.set(codeSystem.url, preferred ? mergeVersions(preferred, codeSystem) : codeSystem);
   }
   const codeSystems = [...byUrl.values()];
   for (const codeSystem of codeSystems) dropUnusedProperties(codeSystem, filtered);
-  addExpansions(valueSets, byUrl);
-  // Displays are checked only in a code system that is at hand. The rest are mostly SNOMED CT's and LOINC's.
+  if (sources.expansions) addExpansions(valueSets, byUrl, sources.expansions);
+  // Displays are checked only in a code system that is loaded. The rest are mostly SNOMED CT's and LOINC's.
   for (const set of valueSets.flatMap(conceptSetsOf)) {
     if (!byUrl.get(set.system ?? '')?.concepts.length) delete set.displays;
   }
-  const named = namedSystems().filter(({ url }) => !byUrl.has(url));
+  const named = (sources.terminology ? namedSystems(sources.terminology) : []).filter(({ url }) => !byUrl.has(url));
   return { valueSets, codeSystems: [...codeSystems, ...named] };
 }
 
 /** Outside code systems to which THO gives a URL of HL7's. Knowing them tells them from mistyped ones. */
-function namedSystems(): CodeSystemData[] {
-  const urls = readResources('hl7.terminology.r4', 'NamingSystem')
+function namedSystems(terminology: Source): CodeSystemData[] {
+  const urls = terminology('NamingSystem')
     .filter(({ kind }) => kind === 'codesystem')
     .flatMap(({ uniqueId }) => uniqueId as JsonObject[])
     .map(({ value }) => String(value))
@@ -42,15 +42,15 @@ function namedSystems(): CodeSystemData[] {
   return [...new Set(urls)].map((url) => ({ url, content: 'not-present', concepts: [] }));
 }
 
-/** THO supersedes R4's copies of what it publishes. For a URL of the specification itself, R4 has the last word. */
-function readByPreference(type: string): JsonObject[] {
-  const r4 = readResources('hl7.fhir.r4.examples', type);
+/** THO supersedes the specification's copies of what it publishes. For its own URLs, the specification has the last word. */
+function readByPreference({ specification, terminology, extensions }: Sources, type: string): JsonObject[] {
+  const own = specification(type);
   const isMoved = ({ url }: JsonObject): boolean => String(url).startsWith('http://terminology.hl7.org/');
   const all = [
-    ...r4.filter((resource) => !isMoved(resource)),
-    ...readResources('hl7.terminology.r4', type),
-    ...r4.filter(isMoved),
-    ...readResources('hl7.fhir.uv.extensions.r4', type),
+    ...own.filter((resource) => !isMoved(resource)),
+    ...(terminology?.(type) ?? []),
+    ...own.filter(isMoved),
+    ...(extensions?.(type) ?? []),
   ];
   const seen = new Set<string>();
   return all.filter(({ url, version }) => url && !seen.has(`${url}|${version}`) && seen.add(`${url}|${version}`));
@@ -100,8 +100,12 @@ function dropUnusedProperties(codeSystem: CodeSystemData, filtered: ReadonlySet<
 }
 
 /** For filters over code systems that are not bundled. Those have grown since, so an expansion can only say yes. */
-function addExpansions(valueSets: ValueSetData[], codeSystems: ReadonlyMap<string, CodeSystemData>): void {
-  const published = new Map(readResources('hl7.fhir.r4.expansions', 'ValueSet').map((json) => [json['url'], json]));
+function addExpansions(
+  valueSets: ValueSetData[],
+  codeSystems: ReadonlyMap<string, CodeSystemData>,
+  expansions: Source,
+): void {
+  const published = new Map(expansions('ValueSet').map((json) => [json['url'], json]));
   for (const valueSet of valueSets) {
     const json = published.get(valueSet.url);
     const needsOne = valueSet.include?.some(

@@ -2,7 +2,7 @@
 import { CORE_STRUCTURES, objectAt, objectsAt, stringAt, type JsonObject } from '@fhir-realms/core';
 
 /** The vital-sign profiles require one of these of every component, which rules out a coded value or a flow rate. */
-const VITAL_UNITS = 'http://hl7.org/fhir/ValueSet/ucum-vitals-common|4.0.1';
+const VITAL_UNITS = 'http://hl7.org/fhir/ValueSet/ucum-vitals-common|';
 
 /** Defined as a string, but HL7's validator writes an integer. */
 const ISSUE_COLUMN = `${CORE_STRUCTURES}operationoutcome-issue-col`;
@@ -20,7 +20,11 @@ export function relax(definition: JsonObject): JsonObject {
   const url = stringAt(definition, 'url') ?? '';
   for (const element of ['snapshot', 'differential'].flatMap((part) => objectsAt(definition[part], 'element'))) {
     const binding = objectAt(element, 'binding');
-    if (element['path'] === 'Observation.component.value[x]' && binding?.['valueSet'] === VITAL_UNITS) {
+    if (
+      element['path'] === 'Observation.component.value[x]' &&
+      binding &&
+      stringAt(binding, 'valueSet')?.startsWith(VITAL_UNITS)
+    ) {
       binding['strength'] = 'extensible';
     }
     if (url === ISSUE_COLUMN && element['path'] === 'Extension.value[x]') {

@@ -1,0 +1,11 @@
+import { buildBase, COMMON_CORRECTIONS, npmPackage } from '@fhir-realms/base-kit';
+
+await buildBase({
+  sources: {
+    specification: npmPackage('hl7.fhir.r5.core'),
+    terminology: npmPackage('hl7.terminology.r5'),
+    extensions: npmPackage('hl7.fhir.uv.extensions.r5'),
+    expansions: npmPackage('hl7.fhir.r5.expansions'),
+  },
+  corrections: COMMON_CORRECTIONS,
+});

@@ -1,0 +1,30 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { FhirBase } from '@fhir-realms/core';
+import { baseDeclarations, definitionsModule, packDefinitions } from '@fhir-realms/core/build';
+import type { DefinitionLists, StatedCorrection } from '@fhir-realms/core/build';
+import { buildShapes } from './shapes.js';
+import type { Sources } from './sources.js';
+import { buildTerminology } from './terminology.js';
+
+export interface Recipe {
+  sources: Sources;
+  /** Applied to the sources now, and to guides and users' profiles when those are loaded. */
+  corrections: readonly StatedCorrection[];
+}
+
+/** Builds the package in the working folder, whose `dist/index.js` is bundled already and exports the base. */
+export async function buildBase({ sources, corrections }: Recipe): Promise<void> {
+  const { valueSets, codeSystems } = buildTerminology(sources);
+  const shapes = buildShapes(sources, corrections);
+  await writeBase({ shape: shapes, valueSet: valueSets, codeSystem: codeSystems }, corrections);
+}
+
+/** The last step of `buildBase`: writes the definitions, and the TypeScript types. */
+export async function writeBase(lists: DefinitionLists, corrections: readonly StatedCorrection[]): Promise<void> {
+  writeFileSync('dist/definitions.js', definitionsModule(packDefinitions(lists), corrections));
+  const exported = (await import(pathToFileURL('dist/index.js').href)) as Record<string, FhirBase>;
+  const base = Object.values(exported).find(({ definitions }) => definitions);
+  if (!base) throw new Error('dist/index.js exports no FHIR base.');
+  writeFileSync('dist/resources.d.ts', baseDeclarations(base));
+}
