@@ -44,6 +44,10 @@ export class CollectingRun implements Run {
     private readonly excuses?: (error: Finding) => boolean,
   ) {}
 
+  get isInTrial(): boolean {
+    return this.trialDepth > 0;
+  }
+
   report<Key extends MessageKey>(
     message: Key,
     at: Place,

@@ -26,6 +26,8 @@ export interface Run extends Host {
   readonly implied: Implied;
   /** The resource-level shapes applied so far. */
   readonly shapes: Set<Shape>;
+  /** A profile is only being tried, so nothing but errors is kept. */
+  readonly isInTrial: boolean;
   report<Key extends MessageKey>(
     message: Key,
     at: Place,

@@ -21,6 +21,7 @@ export function adoptInvariants(
   function isCopy({ key, expression, human, severity }: Invariant, held: Invariant): boolean {
     if (key !== held.key || severity !== held.severity) return false;
     if (expression.text === held.expression.text) return true;
+    if (expression.isXPath) return !stated.some((one) => one['key'] === key);
     const isOwn = stated.some((one) => one['key'] === key && one['expression'] === expression.text);
     return hasDifferential && !isOwn && human === held.human;
   }
@@ -31,7 +32,8 @@ export function adoptInvariants(
     const held = origins.flatMap(({ invariants }) => invariants ?? []);
     const adopt = (one: Invariant): Invariant =>
       held.find((other) => isCopy(one, other) && other.expression.text === one.expression.text) ??
-      held.find((other) => isCopy(one, other)) ?? { ...one, expression: parse(one.expression.text) };
+      held.find((other) => isCopy(one, other)) ??
+      (one.expression.isXPath ? one : { ...one, expression: parse(one.expression.text) });
     if (element.invariants) {
       const own = element.invariants.map(adopt);
       const displaced = inherited

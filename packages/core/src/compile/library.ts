@@ -1,3 +1,4 @@
+import { inlineCodeSystem } from '../definitions/legacy-terminology.js';
 import { parseCanonical } from '../model/canonical.js';
 import type { DefinitionKind } from '../model/definitions.js';
 import { objectAt, objectsAt, stringAt, type JsonObject } from '../model/json.js';
@@ -50,6 +51,8 @@ export class Library {
     if (resourceType === 'Bundle') {
       for (const entry of objectsAt(resource, 'entry')) this.add(objectAt(entry, 'resource') ?? {});
     }
+    const codeSystem = resourceType === 'ValueSet' && inlineCodeSystem(resource);
+    if (codeSystem) this.add(codeSystem);
     const kind = KINDS.get(resourceType);
     const url = stringAt(resource, 'url') ?? (typeof id === 'string' ? `${resourceType}/${id}` : undefined);
     if (!kind || url === undefined) return;

@@ -20,8 +20,8 @@ export function pinningLinker(library: Library): Linker {
 }
 
 /** Terminology that is named without its codes must give way to the real one, should a user load it. */
-export function isPlaceholder({ resourceType, compose, expansion, content }: JsonObject): boolean {
-  return resourceType === 'ValueSet' ? !compose && !expansion : content === 'not-present';
+export function isPlaceholder({ resourceType, compose, expansion, codeSystem, content }: JsonObject): boolean {
+  return resourceType === 'ValueSet' ? !compose && !expansion && !codeSystem : content === 'not-present';
 }
 
 /** A profile may name one that it contains as `#id`. The library holds that one under its own URL. */

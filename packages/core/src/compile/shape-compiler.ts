@@ -1,4 +1,5 @@
 import { compact } from '../definitions/compact.js';
+import { baseUrlOf } from '../definitions/legacy.js';
 import { formatSteps } from '../definitions/steps.js';
 import { parseCanonical } from '../model/canonical.js';
 import type { BrokenShape, DefinitionSource } from '../model/definitions.js';
@@ -66,7 +67,7 @@ export class ShapeCompiler {
 
   /** A base that is loaded but broken is the real cause. */
   private faultOfBase(json: JsonObject): DefinitionFault | undefined {
-    const canonical = stringAt(json, 'baseDefinition') ?? '';
+    const canonical = baseUrlOf(json) ?? '';
     const base = this.baseOf(json) ?? this.library.find('shape', parseCanonical(canonical).url);
     const fault = base && this.compiled.get(base);
     const broken = fault instanceof DefinitionFault ? describeFault(json, fault) : this.context.faultOf?.(canonical);
@@ -86,7 +87,7 @@ export class ShapeCompiler {
   }
 
   private baseOf(json: JsonObject): JsonObject | undefined {
-    return this.library.find('shape', this.linkerOf(json)('shape', stringAt(json, 'baseDefinition') ?? ''));
+    return this.library.find('shape', this.linkerOf(json)('shape', baseUrlOf(json) ?? ''));
   }
 }
 

@@ -1,9 +1,9 @@
 import { compact } from '../definitions/compact.js';
 import type { ExpressionParser } from '../definitions/element.js';
 import { readHeader } from '../definitions/header.js';
-import { isLegacy, upgradeDefinition } from '../definitions/legacy.js';
+import { baseUrlOf, isLegacy, olderFormOf, upgradeDefinition } from '../definitions/legacy.js';
 import { CORE_STRUCTURES, parseCanonical } from '../model/canonical.js';
-import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
+import { objectsAt, type JsonObject } from '../model/json.js';
 import type { Shape } from '../model/shape.js';
 import type { ShapeFinder } from '../snapshot/expand.js';
 import { DefinitionFault } from '../snapshot/fault.js';
@@ -15,13 +15,13 @@ import { compileSnapshot } from './published.js';
 type Compiled = Pick<Generated, 'shape' | 'faults'>;
 
 /**
- * Like HL7's validator, this trusts a snapshot where there is one. Those of 1.4.0 are the exception: the tools of the
+ * Like HL7's validator, this trusts a snapshot where there is one. Those before STU3 are the exception: the tools of the
  * time wrote them too loosely, so they serve only when the differential will not.
  */
 export function compileStructure(json: JsonObject, find: ShapeFinder, parse: ExpressionParser): Compiled {
   const has = (list: string): boolean => objectsAt(json[list], 'element').length > 0;
   if (!has('snapshot')) return deriveStructure(json, find, parse);
-  if (has('differential') && isLegacy(json) && json['derivation'] === 'constraint' && findBase(json, find)) {
+  if (has('differential') && isLegacy(json) && upgradeDefinition(json)['derivation'] === 'constraint' && findBase(json, find)) {
     const derived = deriveStructure(json, find, parse);
     if (derived.faults.length === 0) return derived;
   }
@@ -43,8 +43,8 @@ function fromSnapshot(json: JsonObject, find: ShapeFinder, parse: ExpressionPars
 
 /** Applies the differential, whether or not there is a snapshot. */
 export function deriveStructure(definition: JsonObject, find: ShapeFinder, parse: ExpressionParser): Generated {
-  const renamingNarrows = isLegacy(definition);
-  const json = renamingNarrows ? upgradeDefinition(definition) : definition;
+  const renamingNarrows = olderFormOf(definition, find) !== undefined;
+  const json = upgradeDefinition(definition);
   const base = findBase(json, find);
   const header = readHeader(json, parse, base);
   // Logical models may derive from `Base`, which R4 does not define.
@@ -58,6 +58,6 @@ export function deriveStructure(definition: JsonObject, find: ShapeFinder, parse
 }
 
 export function findBase(json: JsonObject, find: ShapeFinder): Shape | undefined {
-  const canonical = stringAt(json, 'baseDefinition');
+  const canonical = baseUrlOf(json);
   return canonical === undefined ? undefined : (find(canonical) ?? find(parseCanonical(canonical).url));
 }

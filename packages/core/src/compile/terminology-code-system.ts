@@ -16,7 +16,7 @@ const CONTENTS = new Map<unknown, CodeSystemData['content']>([
 /** FHIR's copy of DICOM's codes dates from 2015 and calls itself complete, but DICOM adds codes every year. */
 const OUTGROWN = new Set(['http://dicom.nema.org/resources/ontology/DCM|01']);
 
-/** Of FHIR R4 or 1.4.0. What is malformed is passed over; validating the resource reports it. */
+/** Of any release. What is malformed is passed over; validating the resource reports it. */
 export function compileCodeSystem(json: JsonObject): CodeSystemData {
   const concepts = flattenConcepts(json);
   const declared = (key: string): [string, JsonObject][] =>

@@ -1,11 +1,12 @@
 import { compact } from '../definitions/compact.js';
 import { choiceValue, coreExtensions } from '../definitions/extensions.js';
+import { includesOf, inlineCodeSystem } from '../definitions/legacy-terminology.js';
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.js';
 import type { ConceptSet, ValueSetData } from '../model/terminology.js';
 import { compileCodeSystem } from './terminology-code-system.js';
 import { namesOf } from './terminology-parts.js';
 
-/** Of FHIR R4 or 1.4.0. What is malformed is passed over; validating the resource reports it. */
+/** Of any release. What is malformed is passed over; validating the resource reports it. */
 export function compileValueSet(json: JsonObject): ValueSetData {
   const compose = objectAt(json, 'compose');
   const expansion = objectAt(json, 'expansion');
@@ -13,10 +14,7 @@ export function compileValueSet(json: JsonObject): ValueSetData {
   return compact({
     url: stringAt(json, 'url') ?? '',
     version: stringAt(json, 'version'),
-    include: [
-      ...stringsAt(compose, 'import').map((url) => ({ valueSets: [url] })),
-      ...objectsAt(compose, 'include').map(compileConceptSet),
-    ],
+    include: includesOf(json).map(compileConceptSet),
     exclude: objectsAt(compose, 'exclude').map(compileConceptSet),
     activeOnly: compose?.['inactive'] === false || undefined,
     expansion: groupBySystem(members.filter((member) => member['abstract'] !== true)),
@@ -82,6 +80,7 @@ function compileContained<Data>(
 ): Record<string, Data> {
   return Object.fromEntries(
     objectsAt(json, 'contained')
+      .flatMap((resource) => [resource, inlineCodeSystem(resource) ?? {}])
       .filter(({ resourceType }) => resourceType === type)
       .map((resource) => [`#${stringAt(resource, 'id') ?? ''}`, compile(resource)]),
   );

@@ -1,4 +1,4 @@
-import { isLegacy } from '../definitions/legacy.js';
+import { olderFormOf } from '../definitions/legacy.js';
 import type { JsonObject } from '../model/json.js';
 import type { ElementShape } from '../model/shape.js';
 import { followConventions } from '../snapshot/conventions.js';
@@ -17,8 +17,9 @@ import { deriveStructure } from './structure.js';
 export function writeSnapshot(definition: JsonObject, find: ShapeFinder): JsonObject {
   try {
     const elements = elementsOf(definition, find);
+    const form = olderFormOf(definition, find);
     // A deep copy, since the elements share values with the compiled definitions.
-    return structuredClone({ element: isLegacy(definition) ? downgradeElements(elements) : elements });
+    return structuredClone({ element: form ? downgradeElements(elements, form) : elements });
   } catch (error) {
     throw error instanceof DefinitionFault ? usageErrorFor(definition, error) : error;
   }

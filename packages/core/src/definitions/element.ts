@@ -98,14 +98,15 @@ function readRegex(element: JsonObject): string | undefined {
 function readInvariant(constraint: JsonObject, parse: ExpressionParser): Invariant[] {
   const key = stringAt(constraint, 'key') ?? '';
   const text = stringAt(constraint, 'expression');
-  if (!text || BUILT_IN_INVARIANTS.get(key)?.test(text)) return [];
+  const xpath = stringAt(constraint, 'xpath');
+  if (text ? BUILT_IN_INVARIANTS.get(key)?.test(text) : !xpath || BUILT_IN_INVARIANTS.has(key)) return [];
   return [
     compact<Invariant>({
       key,
       severity: constraint['severity'] === 'warning' ? 'warning' : 'error',
       bestPractice: flag(coreExtension(constraint, 'elementdefinition-bestpractice')),
       human: stringAt(constraint, 'human'),
-      expression: parse(text),
+      expression: text ? parse(text) : { text: xpath ?? '', isXPath: true },
     }),
   ];
 }

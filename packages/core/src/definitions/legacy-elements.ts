@@ -3,7 +3,6 @@ import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../mo
 /** 1.4.0 ElementDefinitions in R4's form. Content references may point into `snapshot`. */
 export function upgradeElements(elements: readonly JsonObject[], snapshot: readonly JsonObject[]): JsonObject[] {
   return elements.map((element, index) => {
-    const binding = objectAt(element, 'binding');
     const slicing = objectAt(element, 'slicing');
     const types = objectsAt(element, 'type');
     return {
@@ -19,12 +18,19 @@ export function upgradeElements(elements: readonly JsonObject[], snapshot: reado
       contentReference: upgradeReference(stringAt(element, 'contentReference'), [...elements, ...snapshot]),
       type: types.map(upgradeType),
       slicing: slicing && { ...slicing, discriminator: stringsAt(slicing, 'discriminator').map(upgradeDiscriminator) },
-      binding: binding && {
-        ...binding,
-        valueSet: stringAt(binding['valueSetReference'], 'reference') ?? stringAt(binding, 'valueSetUri'),
-      },
+      binding: upgradeBinding(element),
     };
   });
+}
+
+/** The value set of an element's binding, where that is named as before R4. */
+export function boundValueSet({ binding }: JsonObject): string | undefined {
+  return stringAt(objectAt(binding, 'valueSetReference'), 'reference') ?? stringAt(binding, 'valueSetUri');
+}
+
+export function upgradeBinding(element: JsonObject): JsonObject | undefined {
+  const binding = objectAt(element, 'binding');
+  return binding && { valueSet: boundValueSet(element), ...binding };
 }
 
 function pathOf(element: JsonObject | undefined): string {
@@ -35,6 +41,7 @@ function pathOf(element: JsonObject | undefined): string {
 function sliceNameOf(element: JsonObject, index: number, elements: readonly JsonObject[]): string | undefined {
   const path = pathOf(element);
   const name = stringAt(element, 'name')?.replace(/[.:]/g, '-');
+  if (element['sliceName']) return name;
   const hasChildren = pathOf(elements[index + 1]).startsWith(`${path}.`);
   const hasProfile = objectsAt(element, 'type').some((type) => type['profile']);
   if (!/\.(extension|modifierExtension)$/.test(path)) return element['slicing'] ? undefined : name;
@@ -57,12 +64,12 @@ function upgradeType(type: JsonObject): JsonObject {
 }
 
 function upgradeDiscriminator(discriminator: string): JsonObject {
-  const [, stated = '', suffix] = /^(.*?)(?:\.?@(type|profile))?$/s.exec(discriminator) ?? [];
+  const [, stated = '', suffix] = /^(.*?)(?:\.?@(type|profile))?$/is.exec(discriminator) ?? [];
   // The specification's own profiles write this where they mean the URL's value.
   if (stated === 'url') return { type: 'value', path: stated };
   const path = stated
     .replace(/\[x\]/g, '')
     .replace(/extension\[["']?(.*?)["']?\]/g, "extension('$1')")
     .replace(/(^|\.)reference(?=\.)/, '$1resolve()');
-  return { type: suffix ?? 'value', path: path || '$this' };
+  return { type: suffix?.toLowerCase() ?? 'value', path: path || '$this' };
 }

@@ -483,6 +483,11 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'structure',
     meaning: 'A document does not start with a Composition, or a message with a MessageHeader.',
   },
+  'document-date': {
+    severity: 'error',
+    type: 'required',
+    meaning: 'Before R4, a document has no `meta.lastUpdated`.',
+  },
   'bundle-reference': {
     severity: 'error',
     type: 'not-found',

@@ -60,6 +60,8 @@ export interface FhirBase {
   allowsJsonComments?: boolean;
   /** In its Bundles, `Type/id` finds the entry with that type and id, whatever its `fullUrl`. */
   findsEntriesById?: boolean;
+  /** An entry of its Bundles needs a `fullUrl` only where an invariant says so. */
+  hasOptionalFullUrl?: boolean;
   /** In its JSON, a narrative that declares no namespace is in XHTML's. */
   impliesXhtmlNamespace?: boolean;
   /** Its vital signs profiles apply only to an Observation that claims them. */

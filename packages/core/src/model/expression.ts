@@ -3,6 +3,8 @@ export interface Expression {
   text: string;
   /** Absent where it does not parse, or is yet to be parsed. */
   tree?: Tree;
+  /** It is no FHIRPath, and is never evaluated. DSTU2 states its invariants in XPath alone. */
+  isXPath?: true;
   /** Why it does not parse. */
   syntaxError?: string;
   /** An escape such as `\.` in a string. FHIRPath drops the backslash; HL7's validator refuses the expression. */

@@ -12,7 +12,7 @@ export interface OutcomeOptions {
   line?: number | undefined;
   /** The language of the all-OK issue. */
   locale?: string | undefined;
-  /** `1.4.0` gives that release's form; any other gives R4's. */
+  /** The release whose form it takes. R4's, unless this names an earlier one. */
   fhirVersion?: string | undefined;
 }
 
@@ -25,6 +25,8 @@ export type OutcomeIssue = {
   code: IssueType;
   details: { coding?: { system: string; code: string }[]; text: string };
   expression?: string[];
+  /** In DSTU2, which has no `expression`. */
+  location?: string[];
 };
 
 export type OperationOutcome = {
@@ -49,15 +51,15 @@ export function toOperationOutcome(result: Result, options: OutcomeOptions = {})
   };
 }
 
-function toOutcomeIssue(issue: Issue, { fhirVersion }: OutcomeOptions): OutcomeIssue {
+function toOutcomeIssue(issue: Issue, { fhirVersion = '' }: OutcomeOptions): OutcomeIssue {
   const rule = describeRule(issue.rule);
   const type = rule?.type ?? 'invalid';
   return {
     ...withExtensions({ 'issue-line': issue.line, 'issue-col': issue.column, 'message-id': rule?.hl7 }),
     severity: issue.severity,
-    code: fhirVersion === '1.4.0' && type === 'multiple-matches' ? 'processing' : type,
+    code: /^[13]\./.test(fhirVersion) && type === 'multiple-matches' ? 'processing' : type,
     details: { coding: [{ system: RULE_SYSTEM, code: asCode(issue.rule) }], text: asString(issue.message) },
-    ...(issue.path !== '' && { expression: [asString(issue.path)] }),
+    ...(issue.path !== '' && { [fhirVersion.startsWith('1.0') ? 'location' : 'expression']: [asString(issue.path)] }),
   };
 }
 

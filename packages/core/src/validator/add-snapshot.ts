@@ -1,13 +1,13 @@
 import { checkDocument } from '../check/check-document.js';
 import { writeSnapshot } from '../compile/write-snapshot.js';
-import { isLegacy } from '../definitions/legacy.js';
+import { baseUrlOf, isLegacy } from '../definitions/legacy.js';
 import { ruleOf, severityOf } from '../issues/describe.js';
 import type { Finding } from '../issues/finding.js';
 import { applyOptions, DEFAULT_SETTINGS } from '../issues/settings.js';
 import { toResult } from '../issues/to-result.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import { DATA_FORMAT, type DefinitionSource } from '../model/definitions.js';
-import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
+import { objectsAt, type JsonObject } from '../model/json.js';
 import { UsageError } from '../model/usage-error.js';
 import { Registry } from '../plan/registry.js';
 import type { Input } from '../read/document.js';
@@ -64,7 +64,7 @@ function snapshotOf(definition: JsonObject, registry: Registry): JsonObject {
   if (resourceType !== 'StructureDefinition') {
     throw new UsageError(`Only a StructureDefinition has a snapshot, and this is ${String(resourceType)}.`);
   }
-  const base = stringAt(definition, 'baseDefinition') ?? '';
+  const base = baseUrlOf(definition) ?? '';
   const fault = registry.shape(base) ? undefined : registry.faultOf(base);
   if (fault) throw new UsageError(`The base ${base} is broken: ${fault.cause}.`);
   return writeSnapshot(definition, (canonical) => registry.shape(canonical));

@@ -271,6 +271,7 @@ export const en = {
   'full-url/no-id': "The fullUrl {value} is a server's URL for the resource, so the resource needs that id.",
   'full-url/mismatch': "The fullUrl {value} must end with the resource's type and id: {ending}.",
   'bundle-first-entry': 'The first entry of a {type} Bundle must be a {expected}.',
+  'document-date': 'A document needs a date. Set meta.lastUpdated to when it was assembled.',
   'bundle-reference':
     "{value} matches no entry's fullUrl, and a {type} must include this target. Add it to the Bundle.",
   'bundle-reference/near': '{value} does not resolve in the Bundle. {element} has that id, but {hint}',
@@ -356,6 +357,8 @@ export const en = {
   'not-checked-invariant': 'The rule {key} was not checked, because its expression could not be evaluated: {detail}',
   'not-checked-invariant/syntax':
     'The rule {key} was not checked, because its expression is not valid FHIRPath ({detail}). Correct it in the profile: {expression}',
+  'not-checked-invariant/xpath':
+    'The rule {key} was not checked, here or elsewhere in this input, because it is stated only in XPath. Check it yourself: {human}',
   'not-checked-invariant/value-set':
     'The rule {key} was not checked, because it looks a code up in content that is not loaded. Load {detail} in full to have it checked.',
   'not-checked-invariant/profile':
@@ -665,7 +668,7 @@ export const en = {
     "Whether the value set of {id} lies within the base's {valueSet} was not checked: one of them cannot be listed here.",
   'not-checked-definition/complies':
     'The claim to comply with {url} was checked, except for invariants, type profiles, value sets and the content of slices.',
-  'not-checked-definition/legacy': 'For FHIR 1.4.0, only the paths of a differential are checked against its base.',
+  'not-checked-definition/legacy': 'Before STU3, only the paths of a differential are checked against its base.',
 
   // Errata
   erratum:

@@ -279,6 +279,7 @@ export const es: Messages = {
   'full-url/no-id': 'El fullUrl {value} es la URL del recurso en un servidor, así que el recurso necesita ese id.',
   'full-url/mismatch': 'El fullUrl {value} debe terminar con el tipo y el id del recurso: {ending}.',
   'bundle-first-entry': 'La primera entrada de un Bundle {type} debe ser un {expected}.',
+  'document-date': 'Un documento necesita una fecha. Indique en meta.lastUpdated cuándo se compuso.',
   'bundle-reference':
     '{value} no coincide con el fullUrl de ninguna entrada, y un {type} debe incluir este destino. Añádalo al Bundle.',
   'bundle-reference/near': '{value} no se resuelve en el Bundle. {element} tiene ese id, pero {hint}',
@@ -368,6 +369,8 @@ export const es: Messages = {
   'not-checked-invariant': 'No se comprobó la regla {key} porque no se pudo evaluar su expresión: {detail}',
   'not-checked-invariant/syntax':
     'No se comprobó la regla {key} porque su expresión no es FHIRPath válido ({detail}). Corríjala en el perfil: {expression}',
+  'not-checked-invariant/xpath':
+    'La regla {key} no se comprobó, ni aquí ni en el resto de esta entrada, porque solo está expresada en XPath. Compruébela usted: {human}',
   'not-checked-invariant/value-set':
     'No se comprobó la regla {key} porque busca un código en contenido que no está cargado. Cargue {detail} por completo para comprobarla.',
   'not-checked-invariant/profile':
@@ -692,7 +695,7 @@ export const es: Messages = {
     'No se comprobó si el conjunto de valores de {id} está dentro de {valueSet}, de la base: uno de ellos no se puede enumerar aquí.',
   'not-checked-definition/complies':
     'Se comprobó la declaración de conformidad con {url}, salvo invariantes, perfiles de tipos, conjuntos de valores y el contenido de los segmentos.',
-  'not-checked-definition/legacy': 'En FHIR 1.4.0 solo se comprueban con la base las rutas del diferencial.',
+  'not-checked-definition/legacy': 'Antes de STU3 solo se comprueban con la base las rutas del diferencial.',
 
   // Errata
   erratum:

@@ -292,6 +292,7 @@ export const fr: Messages = {
   'full-url/no-id': 'Le fullUrl {value} est l’URL de la ressource sur un serveur : la ressource doit porter cet id.',
   'full-url/mismatch': 'Le fullUrl {value} doit finir par le type et l’id de la ressource : {ending}.',
   'bundle-first-entry': 'La première entrée d’un Bundle {type} doit être un {expected}.',
+  'document-date': 'Un document doit avoir une date. Indiquez dans meta.lastUpdated quand il a été assemblé.',
   'bundle-reference':
     '{value} ne correspond au fullUrl d’aucune entrée, or un {type} doit inclure cette cible. Ajoutez-la au Bundle.',
   'bundle-reference/near': '{value} ne se résout pas dans le Bundle. {element} a cet id, mais {hint}',
@@ -383,6 +384,8 @@ export const fr: Messages = {
   'not-checked-invariant': 'La règle {key} n’a pas été vérifiée, car son expression n’a pas pu être évaluée : {detail}',
   'not-checked-invariant/syntax':
     'La règle {key} n’a pas été vérifiée, car son expression n’est pas du FHIRPath valide ({detail}). Corrigez-la dans le profil : {expression}',
+  'not-checked-invariant/xpath':
+    'La règle {key} n’a pas été vérifiée, ni ici ni ailleurs dans cette entrée, car elle n’est exprimée qu’en XPath. Vérifiez-la vous-même : {human}',
   'not-checked-invariant/value-set':
     'La règle {key} n’a pas été vérifiée, car elle cherche un code dans un contenu qui n’est pas chargé. Chargez {detail} en entier pour la vérifier.',
   'not-checked-invariant/profile':
@@ -716,7 +719,7 @@ export const fr: Messages = {
     "On n'a pas vérifié que le jeu de valeurs de {id} est inclus dans {valueSet}, de la base : l'un d'eux ne peut être énuméré ici.",
   'not-checked-definition/complies':
     'La déclaration de conformité à {url} a été vérifiée, sauf les invariants, les profils de types, les jeux de valeurs et le contenu des tranches.',
-  'not-checked-definition/legacy': 'En FHIR 1.4.0, seuls les chemins du différentiel sont comparés à la base.',
+  'not-checked-definition/legacy': 'Avant STU3, seuls les chemins du différentiel sont comparés à la base.',
 
   // Errata
   erratum:

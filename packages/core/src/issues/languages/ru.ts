@@ -276,6 +276,7 @@ export const ru: Messages = {
   'full-url/no-id': 'fullUrl {value} — адрес ресурса на сервере, поэтому у ресурса должен быть этот id.',
   'full-url/mismatch': 'fullUrl {value} должен заканчиваться типом и id ресурса: {ending}.',
   'bundle-first-entry': 'Первой записью Bundle типа {type} должен быть {expected}.',
+  'document-date': 'У документа должна быть дата. Укажите в meta.lastUpdated, когда он был собран.',
   'bundle-reference':
     '{value} не совпадает с fullUrl ни одной записи, а {type} должен включать эту цель. Добавьте её в Bundle.',
   'bundle-reference/near': '{value} не разрешается внутри Bundle. У {element} такой id, но {hint}',
@@ -360,6 +361,8 @@ export const ru: Messages = {
   'not-checked-invariant': 'Правило {key} не проверено: не удалось вычислить его выражение: {detail}',
   'not-checked-invariant/syntax':
     'Правило {key} не проверено: его выражение не является корректным FHIRPath ({detail}). Исправьте его в профиле: {expression}',
+  'not-checked-invariant/xpath':
+    'Правило {key} не проверено ни здесь, ни в других местах этих данных, так как оно задано только на XPath. Проверьте его сами: {human}',
   'not-checked-invariant/value-set':
     'Правило {key} не проверено: оно ищет код в незагруженном содержимом. Для проверки загрузите полностью: {detail}.',
   'not-checked-invariant/profile':
@@ -670,7 +673,7 @@ export const ru: Messages = {
     'Не проверено, входит ли набор значений {id} в набор основы {valueSet}: один из них здесь не перечислить.',
   'not-checked-definition/complies':
     'Заявленное соответствие {url} проверено, кроме инвариантов, профилей типов, наборов значений и содержимого срезов.',
-  'not-checked-definition/legacy': 'Для FHIR 1.4.0 с основой сверяются только пути дифференциала.',
+  'not-checked-definition/legacy': 'До STU3 с основой сверяются только пути дифференциала.',
 
   // Errata
   erratum:

@@ -13,7 +13,7 @@ export const fullUrl = forElement('Bundle.entry', (entry, run) => {
   const resource = objectAt(entry.value, 'resource');
   if (url === undefined) {
     const type = stringAt(entry.parent?.value, 'type');
-    if (type && !MAY_OMIT.test(type)) run.report('full-url', entry, { type });
+    if (type && !MAY_OMIT.test(type) && !run.registry.base.hasOptionalFullUrl) run.report('full-url', entry, { type });
     return;
   }
   if (!isAbsoluteUri(url)) return run.report('full-url/relative', entry, { value: show(url) });

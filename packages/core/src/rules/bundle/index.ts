@@ -1,5 +1,6 @@
 import type { Rule } from '../../check/rule.js';
 import { bundleLinks } from './bundle-links.js';
+import { documentDate } from './document-date.js';
 import { firstEntry } from './first-entry.js';
 import { fullUrl } from './full-url.js';
 import { reachableEntries } from './reachable-entries.js';
@@ -10,6 +11,7 @@ export const bundleRules: readonly Rule[] = [
   fullUrl,
   bundleLinks,
   firstEntry,
+  documentDate,
   reachableEntries,
   searchEntries,
   responses,

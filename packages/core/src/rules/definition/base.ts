@@ -1,11 +1,11 @@
-import { isLegacy } from '../../definitions/legacy.js';
+import { baseUrlOf, isLegacy } from '../../definitions/legacy.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import { forAnyDefinition } from './definition.js';
 
 /** A definition's kind, type and derivation agree with its base. */
 export const base = forAnyDefinition(({ node, json, base: shape }, run) => {
-  const url = stringAt(json, 'baseDefinition');
+  const url = baseUrlOf(json);
   if (url === undefined || url === `${CORE_STRUCTURES}Base`) return;
   if (url === json['url']) return run.report('definition-base/itself', node, {});
   if (!shape) return run.report('not-checked-definition', node, { url });

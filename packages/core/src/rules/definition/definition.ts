@@ -2,7 +2,8 @@ import { forType, type Rule } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
 import { leaveUnparsed } from '../../compile/parser.js';
 import { deriveStructure, findBase } from '../../compile/structure.js';
-import { isLegacy } from '../../definitions/legacy.js';
+import { boundValueSet, upgradeBinding } from '../../definitions/legacy-elements.js';
+import { isLegacy, upgradeDefinition } from '../../definitions/legacy.js';
 import { stringAt, type JsonObject } from '../../model/json.js';
 import type { Shape } from '../../model/shape.js';
 import { UsageError } from '../../model/usage-error.js';
@@ -40,7 +41,7 @@ export function forAnyDefinition(check: (definition: Definition, run: Run) => vo
   return forType('StructureDefinition', (node, run) => check(run.state(Definitions).of(node), run));
 }
 
-/** A rule for StructureDefinitions in R4's form. */
+/** A rule for StructureDefinitions from STU3 on, which it sees in R4's form. */
 export function forDefinition(check: (definition: Definition, run: Run) => void): Rule {
   return forAnyDefinition((definition, run) => {
     if (!isLegacy(definition.json)) check(definition, run);
@@ -74,7 +75,8 @@ class Definitions {
   }
 
   private read(node: Node): Definition {
-    const json = node.content ?? {};
+    const stated = node.content ?? {};
+    const json = isLegacy(stated) ? stated : upgradeDefinition(stated);
     const find: ShapeFinder = (canonical) => unlessBroken(() => this.run.registry.shape(canonical));
     const base = findBase(json, find);
     const generated = base && unlessBroken(() => deriveStructure(json, find, leaveUnparsed));
@@ -91,7 +93,8 @@ class Definitions {
 function statedElements(definition: Node, list: 'differential' | 'snapshot'): StatedElement[] {
   const holder = childOf(definition, list);
   return (holder ? childrenOf(holder, 'element') : []).flatMap((node) => {
-    const json = node.content;
+    const { content } = node;
+    const json = content && boundValueSet(content) ? { ...content, binding: upgradeBinding(content) } : content;
     const path = stringAt(json, 'path') ?? '';
     const id = stringAt(json, 'id') ?? path;
     return json ? [{ node, json, id, path, isInSnapshot: list === 'snapshot', change: undefined }] : [];

@@ -6,7 +6,7 @@ import { Undecided } from '../../fhirpath/stop.js';
 import { holds } from '../../fhirpath/index.js';
 import type { Expression } from '../../model/expression.js';
 import type { JsonObject } from '../../model/json.js';
-import type { Shape } from '../../model/shape.js';
+import type { Invariant, Shape } from '../../model/shape.js';
 import type { Plan } from '../../plan/plan.js';
 import { statedInvariants, type StatedInvariant } from './stated.js';
 
@@ -28,6 +28,13 @@ function isOfRelease(shape: Shape, { registry }: Plan): boolean {
 /** With the plan of the nodes that it will see, most are settled by a quick check. */
 export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant, plan?: Plan): Check {
   const { key, expression, bestPractice } = invariant;
+  if (expression.isXPath) {
+    const params = { key, human: invariant.human ?? expression.text };
+    return (node, run) => {
+      if (run.isInTrial || !run.state(Unevaluated).isNew(invariant)) return;
+      run.report('not-checked-invariant/xpath', node, params, shape, key);
+    };
+  }
   const { unknownEscape } = expression;
   if (unknownEscape !== undefined) {
     const params = { key, expression: expression.text, other: unknownEscape };
@@ -52,6 +59,15 @@ export function invariantCheck({ invariant, shape, isOnHolder }: StatedInvariant
       run.report(UNDECIDED[verdict.cause], node, { ...params, detail: verdict.detail }, shape, key);
     }
   };
+}
+
+/** An invariant that cannot be evaluated anywhere is named once in each input. */
+class Unevaluated {
+  private readonly named = new Set<Invariant>();
+
+  isNew(invariant: Invariant): boolean {
+    return this.named.size < this.named.add(invariant).size;
+  }
 }
 
 /** The message for a failure that HL7's validator finds, but the invariant's text does not ask for. */

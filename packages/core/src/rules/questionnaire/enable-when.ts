@@ -32,8 +32,7 @@ export function isEnabled(item: ItemScope, filling: Filling, unansweredDiffers =
   const conditions = objectsAt(json, 'enableWhen');
   if (conditions.length === 0) return true;
   const test = (condition: JsonObject): Answer => isMet(condition, item.outer, filling, unansweredDiffers);
-  // 1.4.0 has neither operators nor a behaviour: any condition is enough.
-  if (json['enableBehavior'] === 'any' || conditions[0]?.['operator'] === undefined) return some(conditions, test);
+  if (json['enableBehavior'] === 'any') return some(conditions, test);
   if (json['enableBehavior'] === 'all') return every(conditions, test);
   const [first, ...others] = conditions.map(test);
   return others.every((other) => other === first) ? first : undefined;
@@ -44,8 +43,7 @@ function isMet(condition: JsonObject, scope: Scope, { form }: Filling, unanswere
   const answers = target ? answersTo(target, scope) : [];
   const wanted = typedValue(condition, 'answer');
   const operator = stringAt(condition, 'operator') ?? '=';
-  const mustExist = operator === 'exists' ? wanted?.value : condition['answered'];
-  if (typeof mustExist === 'boolean') return answers.length > 0 === mustExist;
+  if (operator === 'exists' && typeof wanted?.value === 'boolean') return answers.length > 0 === wanted.value;
   if (operator === '!=' && answers.length === 0) return unansweredDiffers;
   return wanted && some(answers, (answer) => meets(answer, operator, wanted));
 }

@@ -1,7 +1,8 @@
 import { compileValueSet } from '../../compile/terminology.js';
 import { coreExtensions } from '../../definitions/extensions.js';
+import { itemsOf } from '../../definitions/legacy-questionnaire.js';
 import { Evaluator } from '../../fhirpath/evaluator.js';
-import { objectAt, objectsAt, stringAt, type JsonObject, type JsonValue } from '../../model/json.js';
+import { objectsAt, stringAt, type JsonObject, type JsonValue } from '../../model/json.js';
 import { memoize } from '../../model/memoize.js';
 import type { ValueSetData } from '../../model/terminology.js';
 import type { Registry } from '../../plan/registry.js';
@@ -23,7 +24,7 @@ export interface Question {
   valueSet: string | undefined;
 }
 
-/** A Questionnaire of R4 or 1.4.0, indexed. */
+/** A Questionnaire of any release, indexed. */
 export class Form {
   readonly questions: Question[];
   readonly byLinkId = new Map<string, Question>();
@@ -56,7 +57,7 @@ export class Form {
   }
 
   private readQuestions(holder: JsonObject, parent: Question | undefined): Question[] {
-    return objectsAt(holder, 'item').map((json) => {
+    return itemsOf(holder).map((json) => {
       const question: Question = {
         json,
         linkId: stringAt(json, 'linkId') ?? '',
@@ -64,8 +65,8 @@ export class Form {
         parent,
         children: [],
         order: this.count++,
-        options: [...objectsAt(json, 'answerOption'), ...objectsAt(json, 'option')],
-        valueSet: stringAt(json, 'answerValueSet') ?? stringAt(objectAt(json, 'options'), 'reference'),
+        options: objectsAt(json, 'answerOption'),
+        valueSet: stringAt(json, 'answerValueSet'),
       };
       if (!this.byLinkId.has(question.linkId)) this.byLinkId.set(question.linkId, question);
       question.children = this.readQuestions(json, question);

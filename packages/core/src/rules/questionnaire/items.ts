@@ -29,6 +29,11 @@ export function checkItems(filling: Filling, scope: Scope, holder: Node = scope.
   }
 }
 
+/** DSTU2 has groups and questions where later releases have items. It lets a response word them in its own way. */
+function itemsIn(holder: Node): Node[] {
+  return holder.plan.field('item') ? childrenOf(holder, 'item') : ['group', 'question'].flatMap((name) => childrenOf(holder, name));
+}
+
 /** Stands in as `%context` for an item that the response leaves out. */
 function absentItem({ root }: Filling, linkId: string): Node {
   return new Node(root.plan.property('item')?.plan ?? root.plan, { linkId }, undefined, root);
@@ -38,8 +43,10 @@ function matchItems({ run, form }: Filling, scope: Scope, holder: Node, question
   const itemsOf = new Map<Question, Node[]>();
   const byLinkId = new Map(questions.toReversed().map((question) => [question.linkId, question]));
   let last: Question | undefined;
-  for (const item of childrenOf(holder, 'item')) {
-    const linkId = stringAt(item.value, 'linkId');
+  for (const item of itemsIn(holder)) {
+    // In DSTU2 a group needs no linkId, and the outermost seldom has one.
+    const soleGroup = item.property?.key === 'group' && questions.length === 1 ? questions[0] : undefined;
+    const linkId = stringAt(item.value, 'linkId') ?? soleGroup?.linkId;
     if (linkId === undefined) continue;
     const question = byLinkId.get(linkId);
     const elsewhere = form.byLinkId.get(linkId);
@@ -59,9 +66,9 @@ function checkItem(filling: Filling, scope: ItemScope, enabled: boolean | undefi
   const { node, question } = scope;
   const { linkId, type, json } = question;
   const answers = childrenOf(node, 'answer');
-  const hasItems = childrenOf(node, 'item').length > 0;
+  const hasItems = itemsIn(node).length > 0;
   const text = stringAt(node.value, 'text');
-  if (text !== undefined && text !== json['text']) {
+  if (text !== undefined && node.property?.key === 'item' && text !== json['text']) {
     run.report('item-text', node, { linkId, text, wording: stringAt(json, 'text') ?? '' });
   }
   if (enabled === false && (answers.length > 0 || hasItems)) {

@@ -10,7 +10,7 @@ import { compareValues } from './values.js';
 export const response = forType('QuestionnaireResponse', (node, run) => {
   const mode = run.settings.questionnaire;
   if (mode === 'none') return;
-  // A canonical in R4, a Reference in 1.4.0.
+  // A canonical in R4, a Reference before.
   const url = stringAt(node.value, 'questionnaire') ?? stringAt(objectAt(node.value, 'questionnaire'), 'reference');
   if (url === undefined) {
     return run.report(
