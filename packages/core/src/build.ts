@@ -4,6 +4,7 @@ export { Registry } from './plan/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
 export { packDefinitions, type DefinitionLists } from './compile/pack.js';
 export { compileSnapshot } from './compile/published.js';
+export { upgradeDefinition } from './definitions/legacy.js';
 export { fromDstu2 } from './definitions/legacy-dstu2.js';
 export { inlineCodeSystem } from './definitions/legacy-terminology.js';
 export { definitionsModule } from './compile/definitions-module.js';

@@ -1,12 +1,7 @@
 // The invariants of FHIR 1.4.0 whose expressions cannot run, or do not say what their text and their XPath say. An
 // empty result fails, which many of them were not written for.
 
-import type { StatedCorrection } from '@fhir-realms/core/build';
-
-export interface Correction extends StatedCorrection {
-  /** `corrected` is about the element that carries an extension, and becomes the extension's context invariant. */
-  isOfContext?: true;
-}
+import type { TableCorrection as Correction } from '@fhir-realms/base-kit';
 
 const HAS_UCUM_CODE = '(code.exists() or value.empty()) and (system.empty() or system = %ucum)';
 

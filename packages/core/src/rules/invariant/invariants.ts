@@ -11,7 +11,7 @@ import type { Plan } from '../../plan/plan.js';
 import { statedInvariants, type StatedInvariant } from './stated.js';
 
 /** Other rules check the release's invariants of these keys, and can say more exactly what is wrong. */
-const CHECKED_BY_CODE = new Set(['ele-1', 'ext-1', 'dom-3', 'txt-1', 'txt-2']);
+const CHECKED_BY_CODE = new Set(['ele-1', 'ext-1', 'dom-3', 'txt-1', 'txt-2', 'txt-3']);
 
 /** https://hl7.org/fhir/R4/conformance-rules.html#constraints */
 export const invariants: Rule = (plan) => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { readOutline } from '../build/outline.js';
+import { readOutline } from '../read/outline.js';
 
 export interface Outcome {
   /** How many things were looked at. */

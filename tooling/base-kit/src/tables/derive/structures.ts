@@ -1,6 +1,6 @@
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '@fhir-realms/core';
-import { INDENT, joinWords } from '../build/outline.js';
-import { shorten, STRUCTURES, VALUE_SETS } from '../build/urls.js';
+import { INDENT, joinWords } from '../read/outline.js';
+import { shorten, STRUCTURES, VALUE_SETS } from '../read/urls.js';
 import { boundValueSet, elementsOf, isConstraint } from './published.js';
 
 const STATED_AS_JSON = /^(slicing$|maxLength$|fixed|pattern|minValue|maxValue)/;
@@ -42,15 +42,21 @@ function ownElements(definition: JsonObject): JsonObject[] {
       return { ...complete, constraint: [...invariantsOf(complete), ...lost] };
     });
   }
-  // Three profiles still constrain elements that this release no longer has. A snapshot may rename a choice.
-  return differential.filter(({ path }) => snapshot.has(path) || String(path).endsWith('[x]'));
+  // Some profiles still constrain elements that their release no longer has. A snapshot may rename a choice.
+  return differential.filter(({ path }) => snapshot.has(path) || String(path).endsWith('[x]')).flatMap(splitSlicing);
+}
+
+/** A slice that carries the slicing becomes the slicing entry and the slice. */
+function splitSlicing(element: JsonObject): JsonObject[] {
+  const { slicing, ...slice } = element;
+  return element['sliceName'] ? [{ path: element['path'], slicing }, slice] : [element];
 }
 
 function writeElement(element: JsonObject, definition: JsonObject): string[] {
   const path = relativePath(element);
   const isRoot = path === '.';
   // A prohibited `extension` is given a name, though it is no slice.
-  const isSlice = !isRoot && !(element['name'] === 'extension' && element['max'] === '0');
+  const isSlice = !isRoot && isConstraint(definition) && !(element['name'] === 'extension' && element['max'] === '0');
   const slice = isSlice ? stringAt(element, 'name') : undefined;
   const binding = objectAt(element, 'binding');
   const words = [
@@ -68,9 +74,13 @@ function writeElement(element: JsonObject, definition: JsonObject): string[] {
     ...Object.entries(element)
       .filter(([key, value]) => STATED_AS_JSON.test(key) && (key !== 'maxLength' || value !== 0))
       .map(([key, value]) => `${key} ${JSON.stringify(value)}`),
-    ...objectsAt(element, 'constraint').map(({ severity, key, expression }) => [severity, key, expression].join(' ')),
+    ...objectsAt(element, 'constraint').map(writeInvariant),
   ];
   return [words.filter(Boolean).join(' '), ...details.map((line) => INDENT + line)];
+}
+
+function writeInvariant({ severity, key, expression, xpath }: JsonObject): string {
+  return [severity, key, expression ?? `xpath ${String(xpath).replace(/\s+/g, ' ').trim()}`].join(' ');
 }
 
 function relativePath(element: JsonObject | undefined): string {
@@ -95,7 +105,7 @@ function writeTypes(element: JsonObject): string[] {
 }
 
 function writeContentReference(element: JsonObject, definition: JsonObject): string | undefined {
-  const id = stringAt(element, 'contentReference')?.slice(1);
-  if (id === undefined || isConstraint(definition)) return undefined;
-  return `#${relativePath(elementsOf(definition, 'snapshot').find((other) => other['id'] === id))}`;
+  const label = stringAt(element, 'contentReference')?.slice(1);
+  if (label === undefined || isConstraint(definition)) return undefined;
+  return `#${relativePath(elementsOf(definition, 'snapshot').find(({ id, name }) => (id ?? name) === label))}`;
 }

@@ -1,4 +1,5 @@
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '@fhir-realms/core';
+import type { TabledRelease } from '../release.js';
 import { boundValueSet, elementsOf, isConstraint } from './published.js';
 import { writeStructure } from './structures.js';
 import { writeCodeSystem, writeValueSet } from './terminology.js';
@@ -6,11 +7,9 @@ import { writeCodeSystem, writeValueSet } from './terminology.js';
 /** A value set, or a code system that is not HL7's, with more codes is kept only where a binding that can fail needs it. */
 const MOST_LISTED_CODES = 300;
 
-/** The type of a Claim's item must come from it, but it was published with the content of `claim-exception`. */
-const MISPRINTED_VALUE_SET = 'http://hl7.org/fhir/ValueSet/fm-itemtype';
-
 /** The text of each table, by file name, from the resources of the published core package. */
-export function deriveTables(resources: JsonObject[]): Map<string, string> {
+export function deriveTables(published: JsonObject[], { leftOut }: TabledRelease): Map<string, string> {
+  const resources = published.filter((resource) => !leftOut.includes(urlOf(resource)));
   const ofType = (type: string): JsonObject[] => resources.filter(({ resourceType }) => resourceType === type);
   // The one definition without a differential is the specification's example of a StructureDefinition.
   const structures = ofType('StructureDefinition').filter(({ differential }) => differential);
@@ -18,7 +17,6 @@ export function deriveTables(resources: JsonObject[]): Map<string, string> {
   const neededSystems = new Set(needed.flatMap(includesOf).map(({ system }) => system));
   const valueSets = ofType('ValueSet').filter(
     (valueSet) =>
-      urlOf(valueSet) !== MISPRINTED_VALUE_SET &&
       (needed.includes(valueSet) ||
         includesOf(valueSet).flatMap((set) => objectsAt(set, 'concept')).length <= MOST_LISTED_CODES),
   );

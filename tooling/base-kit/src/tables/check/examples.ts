@@ -1,10 +1,12 @@
-import { convert, createValidator, type Input } from '@fhir-realms/core';
-import { r2b } from '@fhir-realms/fhir-r2b';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { convert, createValidator, type FhirBase, type Input } from '@fhir-realms/core';
 import type { Outcome } from './outcome.js';
 
 /** The errors of the examples as JSON, and where they differ as XML. */
-export function validateExamples(examples: Map<string, Uint8Array>): Outcome {
-  const validator = createValidator({ base: r2b, allowExampleUrls: true });
+export function validateExamples(folder: string, base: FhirBase): Outcome {
+  const examples = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));
+  const validator = createValidator({ base, allowExampleUrls: true });
   const errorsOf = (input: Input): string[] =>
     validator
       .validate(input)
@@ -13,7 +15,7 @@ export function validateExamples(examples: Map<string, Uint8Array>): Outcome {
 
   const findings = [...examples].flatMap(([name, json]) => {
     const errors = errorsOf(json);
-    const { text: xml } = convert(json, { base: r2b, to: 'xml' });
+    const { text: xml } = convert(json, { base, to: 'xml' });
     if (xml === undefined) return [...errors, 'cannot be written as XML'].map((finding) => `${name} ${finding}`);
     const inXml = errorsOf(xml);
     return [

@@ -9,8 +9,8 @@ const FLAGS: Record<string, JsonObject> = {
   '+xmlText': { representation: ['xmlText'] },
 };
 
-/** A block of the table as a StructureDefinition of FHIR 1.4.0 with only a differential. */
-export function readStructure(block: Line): JsonObject {
+/** A block of the table as a StructureDefinition in the form of FHIR 1.4.0, with only a differential. */
+export function readStructure(block: Line, version: string): JsonObject {
   const [, abstract, kind, name, derivation, parent, constrained] =
     /^(abstract )?(datatype|resource) (\S+)(?: (extends|constrains) (\S+))?(?: as (\S+))?$/.exec(block.text) ?? [];
   if (!name) refuse(block, 'expected "datatype" or "resource", a name, and what it extends or constrains');
@@ -21,7 +21,7 @@ export function readStructure(block: Line): JsonObject {
     resourceType: 'StructureDefinition',
     url: STRUCTURES + name,
     name,
-    version: '1.4.0',
+    version,
     kind,
     abstract: abstract !== undefined,
     baseType: type,
@@ -48,9 +48,10 @@ function readElement(line: Line, type: string): JsonObject {
   if (types.length > 0) element['type'] = types;
   const constraints: JsonObject[] = [];
   for (const detail of line.children) {
-    const [first = '', key] = detail.text.split(' ');
+    const [first = '', key, language] = detail.text.split(' ');
     if (first === 'error' || first === 'warning') {
-      constraints.push({ key, severity: first, expression: restOf(detail, 2) });
+      const rule = language === 'xpath' ? { xpath: restOf(detail, 3) } : { expression: restOf(detail, 2) };
+      constraints.push({ key, severity: first, ...rule });
     } else element[first] = readJson(detail);
   }
   if (constraints.length > 0) element['constraint'] = constraints;

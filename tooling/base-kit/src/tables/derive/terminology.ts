@@ -1,6 +1,6 @@
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '@fhir-realms/core';
-import { INDENT, joinWords } from '../build/outline.js';
-import { CODE_SYSTEMS, shorten, VALUE_SETS } from '../build/urls.js';
+import { INDENT, joinWords } from '../read/outline.js';
+import { CODE_SYSTEMS, shorten, VALUE_SETS } from '../read/urls.js';
 
 const LINE_WIDTH = 110;
 

@@ -5,7 +5,7 @@ import { CODE_SYSTEMS, expand, VALUE_SETS } from './urls.js';
 /** What a concept can be marked as. */
 export const CONCEPT_FLAGS = ['abstract', 'deprecated'];
 
-/** A block of the table as a CodeSystem of FHIR 1.4.0. */
+/** A block of the table as a CodeSystem in the form of FHIR 1.4.0. */
 export function readCodeSystem(block: Line): JsonObject {
   const [keyword, canonical, content, flag] = wordsOf(block);
   if (keyword !== 'codeSystem' || !canonical || !content) refuse(block, 'expected "codeSystem", a URL and its content');
@@ -32,7 +32,7 @@ function readConcept(line: Line): JsonObject {
   };
 }
 
-/** A block of the table as a ValueSet of FHIR 1.4.0. */
+/** A block of the table as a ValueSet in the form of FHIR 1.4.0. */
 export function readValueSet(block: Line): JsonObject {
   const [keyword, canonical] = wordsOf(block);
   if (keyword !== 'valueSet' || !canonical) refuse(block, 'expected "valueSet" and a URL');

@@ -1,0 +1,4 @@
+import { buildFromTables } from '@fhir-realms/base-kit';
+import { RELEASE } from './release.js';
+
+await buildFromTables(RELEASE);
