@@ -9,6 +9,8 @@ overrides:
   hl7.terminology.r4>hl7.fhir.uv.extensions.r4: '-'
   hl7.fhir.uv.extensions.r4>hl7.fhir.r4.core: '-'
   hl7.fhir.uv.extensions.r4>hl7.terminology.r4: '-'
+  hl7.fhir.uv.extensions.r3>hl7.fhir.r3.core: '-'
+  hl7.fhir.uv.extensions.r3>hl7.terminology.r3: '-'
   hl7.terminology.r5>hl7.fhir.uv.extensions.r5: '-'
   hl7.fhir.uv.extensions.r5>hl7.terminology.r5: '-'
 
@@ -141,15 +143,56 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
+  packages/fhir-r2:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../../tooling/base-kit
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+
   packages/fhir-r2b:
     dependencies:
       '@fhir-realms/core':
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../../tooling/base-kit
       '@fhir-realms/config':
         specifier: workspace:*
         version: link:../../tooling/config
+
+  packages/fhir-r3:
+    dependencies:
+      '@fhir-realms/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@fhir-realms/base-kit':
+        specifier: workspace:*
+        version: link:../../tooling/base-kit
+      '@fhir-realms/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      hl7.fhir.r3.examples:
+        specifier: 3.0.2
+        version: 3.0.2
+      hl7.fhir.r3.expansions:
+        specifier: 3.0.2
+        version: 3.0.2
+      hl7.fhir.uv.extensions.r3:
+        specifier: 5.3.0-ballot-tc1
+        version: 5.3.0-ballot-tc1
+      hl7.terminology.r4:
+        specifier: 7.0.1
+        version: 7.0.1
 
   packages/fhir-r4:
     dependencies:
@@ -462,9 +505,15 @@ importers:
       '@fhir-realms/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@fhir-realms/fhir-r2':
+        specifier: workspace:*
+        version: link:../../packages/fhir-r2
       '@fhir-realms/fhir-r2b':
         specifier: workspace:*
         version: link:../../packages/fhir-r2b
+      '@fhir-realms/fhir-r3':
+        specifier: workspace:*
+        version: link:../../packages/fhir-r3
       '@fhir-realms/fhir-r4':
         specifier: workspace:*
         version: link:../../packages/fhir-r4
@@ -474,6 +523,9 @@ importers:
       '@fhir-realms/fhir-r5':
         specifier: workspace:*
         version: link:../../packages/fhir-r5
+      hl7.fhir.r3.examples:
+        specifier: 3.0.2
+        version: 3.0.2
       hl7.fhir.r4.examples:
         specifier: 4.0.1
         version: 4.0.1
@@ -1956,6 +2008,12 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
+  hl7.fhir.r3.examples@3.0.2:
+    resolution: {integrity: sha512-HhSNNmBZKvqzfEpSdPaAmbZB4mphC7rDZNOS7OjwQaupS0PoV/SZNdoppLKFr4Q0TKxVV0UY8Hl0e0o7qSXWRw==}
+
+  hl7.fhir.r3.expansions@3.0.2:
+    resolution: {integrity: sha512-H7RujZnzt5mnHYKe8Pe/ivz1X7tm6rV80DqzoZaioJzp2IhmjlNWQYoC7zIeeX1wB4j0ODUGVnb+5SNzHcAJPw==}
+
   hl7.fhir.r4.examples@4.0.1:
     resolution: {integrity: sha512-DXBdIZOeQaSKIgCU7w6HOC7sw/6BzylmipLkBW4f//pT+Bc94x+8LImwTdvaNThPJoOzpBzvxAzNqjeu3X/zLw==}
 
@@ -1979,6 +2037,9 @@ packages:
 
   hl7.fhir.r5.expansions@5.0.0:
     resolution: {integrity: sha512-rVuhkbzJewlfGNukCTEeRnpLpnng/z8/Vqh2MqFR7OnT4jq5gxb2Zdz4LWoKGuiLI0/D0+FxNpzux2iyKE/yTg==}
+
+  hl7.fhir.uv.extensions.r3@5.3.0-ballot-tc1:
+    resolution: {integrity: sha512-gLnzOOlwnybw3K5cBTGWUifDObrWzOzwR/qUltY1JjMyw9UmUS/CPsTmNk86roPZyT25gl7eogjH1UssZnhg6Q==}
 
   hl7.fhir.uv.extensions.r4@5.3.0-ballot-tc1:
     resolution: {integrity: sha512-mhPmWj0dZvIC7JQLkqxT42/UpoIyYwFtSiIZbhX/ArfX96hR5oTqNvAUvMD+dMH45m4mGMQ19WyCZFpP1OLEbQ==}
@@ -4582,6 +4643,10 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  hl7.fhir.r3.examples@3.0.2: {}
+
+  hl7.fhir.r3.expansions@3.0.2: {}
+
   hl7.fhir.r4.examples@4.0.1: {}
 
   hl7.fhir.r4.expansions@4.0.1: {}
@@ -4597,6 +4662,8 @@ snapshots:
   hl7.fhir.r5.examples@5.0.0: {}
 
   hl7.fhir.r5.expansions@5.0.0: {}
+
+  hl7.fhir.uv.extensions.r3@5.3.0-ballot-tc1: {}
 
   hl7.fhir.uv.extensions.r4@5.3.0-ballot-tc1: {}
 

@@ -14,6 +14,8 @@ overrides:
   'hl7.terminology.r4>hl7.fhir.uv.extensions.r4': '-'
   'hl7.fhir.uv.extensions.r4>hl7.fhir.r4.core': '-'
   'hl7.fhir.uv.extensions.r4>hl7.terminology.r4': '-'
+  'hl7.fhir.uv.extensions.r3>hl7.fhir.r3.core': '-'
+  'hl7.fhir.uv.extensions.r3>hl7.terminology.r3': '-'
   'hl7.terminology.r5>hl7.fhir.uv.extensions.r5': '-'
   'hl7.fhir.uv.extensions.r5>hl7.terminology.r5': '-'
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { FhirBase } from '@fhir-realms/core';
+import type { DefinitionSource, FhirBase } from '@fhir-realms/core';
 import { baseDeclarations, definitionsModule, packDefinitions } from '@fhir-realms/core/build';
 import type { DefinitionLists, StatedCorrection } from '@fhir-realms/core/build';
 import { buildShapes } from './shapes.js';
@@ -21,8 +21,8 @@ export async function buildBase({ sources, corrections }: Recipe): Promise<void>
 }
 
 /** The last step of `buildBase`: writes the definitions, and the TypeScript types. */
-export async function writeBase(lists: DefinitionLists, corrections: readonly StatedCorrection[]): Promise<void> {
-  writeFileSync('dist/definitions.js', definitionsModule(packDefinitions(lists), corrections));
+export async function writeBase(definitions: DefinitionLists | DefinitionSource, corrections: readonly StatedCorrection[]): Promise<void> {
+  writeFileSync('dist/definitions.js', definitionsModule(packDefinitions(definitions), corrections));
   const exported = (await import(pathToFileURL('dist/index.js').href)) as Record<string, FhirBase>;
   const base = Object.values(exported).find(({ definitions }) => definitions);
   if (!base) throw new Error('dist/index.js exports no FHIR base.');

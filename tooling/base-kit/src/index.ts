@@ -7,3 +7,7 @@ export { checkRoundTrip, roundTripFault } from './round-trip.js';
 export { readStructureDefinitions } from './shapes.js';
 export { compareSnapshots } from './snapshot-differences.js';
 export { npmPackage, type Source, type Sources } from './sources.js';
+export { buildFromTables } from './tables/build.js';
+export { checkTables } from './tables/check/main.js';
+export { writeTables } from './tables/derive/main.js';
+export type { TableCorrection, TabledRelease } from './tables/release.js';
