@@ -32,8 +32,7 @@ export const OF_STU3: readonly Correction[] = [
   {
     key: 'vs-4',
     isAdvisory: true,
-    published:
-      "where(coding.system='http://hl7.org/fhir/observation-category' and coding.code='vital-signs').exists()",
+    published: "where(coding.system='http://hl7.org/fhir/observation-category' and coding.code='vital-signs').exists()",
     corrected:
       "%resource.category.coding.where(system = 'http://hl7.org/fhir/observation-category' and code = 'vital-signs').exists()",
     reason: 'Stated on each category, so it rules out a second category, and a second coding.',

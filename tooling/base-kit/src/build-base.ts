@@ -21,7 +21,10 @@ export async function buildBase({ sources, corrections }: Recipe): Promise<void>
 }
 
 /** The last step of `buildBase`: writes the definitions, and the TypeScript types. */
-export async function writeBase(definitions: DefinitionLists | DefinitionSource, corrections: readonly StatedCorrection[]): Promise<void> {
+export async function writeBase(
+  definitions: DefinitionLists | DefinitionSource,
+  corrections: readonly StatedCorrection[],
+): Promise<void> {
   writeFileSync('dist/definitions.js', definitionsModule(packDefinitions(definitions), corrections));
   const exported = (await import(pathToFileURL('dist/index.js').href)) as Record<string, FhirBase>;
   const base = Object.values(exported).find(({ definitions }) => definitions);

@@ -21,7 +21,12 @@ type Compiled = Pick<Generated, 'shape' | 'faults'>;
 export function compileStructure(json: JsonObject, find: ShapeFinder, parse: ExpressionParser): Compiled {
   const has = (list: string): boolean => objectsAt(json[list], 'element').length > 0;
   if (!has('snapshot')) return deriveStructure(json, find, parse);
-  if (has('differential') && isLegacy(json) && upgradeDefinition(json)['derivation'] === 'constraint' && findBase(json, find)) {
+  if (
+    has('differential') &&
+    isLegacy(json) &&
+    upgradeDefinition(json)['derivation'] === 'constraint' &&
+    findBase(json, find)
+  ) {
     const derived = deriveStructure(json, find, parse);
     if (derived.faults.length === 0) return derived;
   }

@@ -115,7 +115,9 @@ function writeInvariant(
 ): JsonObject {
   const extension = bestPractice && [{ url: `${CORE_STRUCTURES}elementdefinition-bestpractice`, valueBoolean: true }];
   const own = objectsAt(stated, 'constraint').find((constraint) => constraint['key'] === key);
-  return own ?? compact({ extension, key, severity, human, [expression.isXPath ? 'xpath' : 'expression']: expression.text });
+  return (
+    own ?? compact({ extension, key, severity, human, [expression.isXPath ? 'xpath' : 'expression']: expression.text })
+  );
 }
 
 function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Binding, stated: JsonObject): JsonObject {

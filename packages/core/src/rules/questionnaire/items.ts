@@ -31,7 +31,9 @@ export function checkItems(filling: Filling, scope: Scope, holder: Node = scope.
 
 /** DSTU2 has groups and questions where later releases have items. It lets a response word them in its own way. */
 function itemsIn(holder: Node): Node[] {
-  return holder.plan.field('item') ? childrenOf(holder, 'item') : ['group', 'question'].flatMap((name) => childrenOf(holder, name));
+  return holder.plan.field('item')
+    ? childrenOf(holder, 'item')
+    : ['group', 'question'].flatMap((name) => childrenOf(holder, name));
 }
 
 /** Stands in as `%context` for an item that the response leaves out. */

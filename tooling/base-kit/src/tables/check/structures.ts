@@ -1,4 +1,11 @@
-import { chainSources, compileDefinitions, type ElementShape, type FhirBase, type JsonObject, type Shape } from '@fhir-realms/core';
+import {
+  chainSources,
+  compileDefinitions,
+  type ElementShape,
+  type FhirBase,
+  type JsonObject,
+  type Shape,
+} from '@fhir-realms/core';
 import { elementsOf } from '@fhir-realms/core/build';
 import { shorten, STRUCTURES } from '../read/urls.js';
 import type { TabledRelease } from '../release.js';
@@ -17,16 +24,24 @@ export function compareStructures(resources: JsonObject[], { definitions }: Fhir
   return { count: urls.size, findings };
 }
 
-function factsOf({ root, type, kind, abstract, isProfile, base, contexts, contextInvariants = [] }: Shape, release: TabledRelease): string[] {
+function factsOf(
+  { root, type, kind, abstract, isProfile, base, contexts, contextInvariants = [] }: Shape,
+  release: TabledRelease,
+): string[] {
   return [
     JSON.stringify({ type, kind, abstract, isProfile, base, contexts }),
     ...contextInvariants.map(({ text }) => `context ${text}`),
     // Only an extension's root has a cardinality that means anything.
-    ...elementsOf(type === 'Extension' ? root : { ...root, min: undefined, max: undefined }).flatMap((element) => factsOfElement(element, release)),
+    ...elementsOf(type === 'Extension' ? root : { ...root, min: undefined, max: undefined }).flatMap((element) =>
+      factsOfElement(element, release),
+    ),
   ];
 }
 
-function factsOfElement({ id, invariants = [], children, slices, ...stated }: ElementShape, { corrections, version }: TabledRelease): string[] {
+function factsOfElement(
+  { id, invariants = [], children, slices, ...stated }: ElementShape,
+  { corrections, version }: TabledRelease,
+): string[] {
   const facts = { ...stated, children: children?.map(({ name }) => name), slices: slices?.length };
   return [
     ...Object.entries(facts)

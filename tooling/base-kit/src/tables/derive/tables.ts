@@ -17,8 +17,8 @@ export function deriveTables(published: JsonObject[], { leftOut }: TabledRelease
   const neededSystems = new Set(needed.flatMap(includesOf).map(({ system }) => system));
   const valueSets = ofType('ValueSet').filter(
     (valueSet) =>
-      (needed.includes(valueSet) ||
-        includesOf(valueSet).flatMap((set) => objectsAt(set, 'concept')).length <= MOST_LISTED_CODES),
+      needed.includes(valueSet) ||
+      includesOf(valueSet).flatMap((set) => objectsAt(set, 'concept')).length <= MOST_LISTED_CODES,
   );
   const codeSystems = ofType('CodeSystem').filter(
     (system) =>

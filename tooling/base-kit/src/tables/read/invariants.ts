@@ -3,7 +3,11 @@ import type { TableCorrection } from '../release.js';
 import { restOf, wordsOf, type Line } from './outline.js';
 
 /** Corrects the invariants of a StructureDefinition in place, and gives each its text and any FHIRPath under that. */
-export function completeInvariants(definition: JsonObject, texts: readonly Line[], corrections: readonly TableCorrection[]): JsonObject {
+export function completeInvariants(
+  definition: JsonObject,
+  texts: readonly Line[],
+  corrections: readonly TableCorrection[],
+): JsonObject {
   const ownTexts = texts.find(({ text }) => text === definition['name'])?.children ?? [];
   const contextInvariant: string[] = [];
   for (const element of objectsAt(definition['differential'], 'element')) {

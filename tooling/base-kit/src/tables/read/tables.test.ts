@@ -24,7 +24,10 @@ describe('reading a table', () => {
       element: [
         {
           path: 'Note',
-          constraint: [{ key: 'not-1', severity: 'warning', expression: "about.exists() or status = 'a b'" }, { key: 'not-2', severity: 'error', xpath: 'f:about or f:reply' }],
+          constraint: [
+            { key: 'not-1', severity: 'warning', expression: "about.exists() or status = 'a b'" },
+            { key: 'not-2', severity: 'error', xpath: 'f:about or f:reply' },
+          ],
         },
         {
           path: 'Note.about[x]',
