@@ -2,6 +2,7 @@
 export { covers } from './errata/claims.js';
 export { Registry } from './plan/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
+export { compileSearchParameter } from './compile/search-parameter.js';
 export { packDefinitions, type DefinitionLists } from './compile/pack.js';
 export { compileSnapshot } from './compile/published.js';
 export { upgradeDefinition } from './definitions/legacy.js';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { DefinitionSource, FhirBase } from '@fhir-realms/core';
-import { baseDeclarations, definitionsModule, packDefinitions } from '@fhir-realms/core/build';
+import { baseDeclarations, compileSearchParameter, definitionsModule, packDefinitions } from '@fhir-realms/core/build';
 import type { DefinitionLists, StatedCorrection } from '@fhir-realms/core/build';
 import { buildShapes } from './shapes.js';
 import type { Sources } from './sources.js';
@@ -17,7 +17,8 @@ export interface Recipe {
 export async function buildBase({ sources, corrections }: Recipe): Promise<void> {
   const { valueSets, codeSystems } = buildTerminology(sources);
   const shapes = buildShapes(sources, corrections);
-  await writeBase({ shape: shapes, valueSet: valueSets, codeSystem: codeSystems }, corrections);
+  const searchParameter = sources.specification('SearchParameter').map(compileSearchParameter);
+  await writeBase({ shape: shapes, valueSet: valueSets, codeSystem: codeSystems, searchParameter }, corrections);
 }
 
 /** The last step of `buildBase`: writes the definitions, and the TypeScript types. */

@@ -3,6 +3,7 @@ import type { JsonObject } from '../model/json.js';
 import { DefinitionFault } from '../snapshot/fault.js';
 import { Library } from './library.js';
 import { linkValueSet, pinningLinker, type Linker } from './links.js';
+import { compileSearchParameter } from './search-parameter.js';
 import { describeFault, ShapeCompiler, usageErrorFor } from './shape-compiler.js';
 import { compileCodeSystem, compileValueSet } from './terminology.js';
 
@@ -16,8 +17,9 @@ export interface CompileOptions {
 }
 
 /**
- * Compiles StructureDefinitions, ValueSets, CodeSystems, Questionnaires and Bundles of them, in any order, and passes
- * over other resources. They may refer to each other and to `context`; the result holds only them. Asking it for a
+ * Compiles StructureDefinitions, ValueSets, CodeSystems, Questionnaires, Measures, Libraries, SearchParameters and
+ * Bundles of them, in any order, and passes over other resources.
+ * They may refer to each other and to `context`; the result holds only them. Asking it for a
  * broken definition throws a `UsageError`.
  */
 export function compileDefinitions(
@@ -54,6 +56,9 @@ export function compileLibrary(
     valueSet: once((json) => linkValueSet(compileValueSet(json), linkerOf(json))),
     codeSystem: once(compileCodeSystem),
     questionnaire: (json) => json,
+    measure: (json) => json,
+    library: (json) => json,
+    searchParameter: once(compileSearchParameter),
   };
   return {
     find(kind, canonical) {

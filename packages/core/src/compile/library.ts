@@ -1,15 +1,10 @@
 import { inlineCodeSystem } from '../definitions/legacy-terminology.js';
 import { parseCanonical } from '../model/canonical.js';
-import type { DefinitionKind } from '../model/definitions.js';
+import { DEFINITION_KINDS, DEFINITION_TYPES, type DefinitionKind } from '../model/definitions.js';
 import { objectAt, objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import { latestFirst } from '../model/version.js';
 
-const KINDS = new Map<unknown, DefinitionKind>([
-  ['StructureDefinition', 'shape'],
-  ['ValueSet', 'valueSet'],
-  ['CodeSystem', 'codeSystem'],
-  ['Questionnaire', 'questionnaire'],
-]);
+const KINDS = new Map<unknown, DefinitionKind>(DEFINITION_KINDS.map((kind) => [DEFINITION_TYPES[kind], kind]));
 
 /** Conformance resources as they were given, by kind and URL. */
 export class Library {

@@ -1,12 +1,15 @@
 import { deflateSync, strFromU8, strToU8 } from 'fflate/browser';
 import { formatCanonical } from '../model/canonical.js';
-import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
+import {
+  DEFINITION_KINDS,
+  type DefinitionKind,
+  type DefinitionKinds,
+  type DefinitionSource,
+} from '../model/definitions.js';
 import type { PackedDefinitions, PackedShelf } from './packed.js';
 
 /** Compiled definitions by kind. Of several versions of one URL, the first is the preferred one. */
 export type DefinitionLists = { [Kind in DefinitionKind]?: readonly DefinitionKinds[Kind][] };
-
-const KINDS: readonly DefinitionKind[] = ['shape', 'valueSet', 'codeSystem', 'questionnaire'];
 
 /** Writes definitions in the form that `openDefinitions` reads. */
 export function packDefinitions(definitions: DefinitionSource | DefinitionLists): PackedDefinitions {
@@ -14,7 +17,7 @@ export function packDefinitions(definitions: DefinitionSource | DefinitionLists)
     'find' in definitions
       ? definitions.urls(kind).flatMap((url) => definitions.versions(kind, url))
       : (definitions[kind] ?? []);
-  return Object.fromEntries(KINDS.map((kind) => [kind, packShelf(listOf(kind))]));
+  return Object.fromEntries(DEFINITION_KINDS.map((kind) => [kind, packShelf(listOf(kind))]));
 }
 
 function packShelf(items: readonly DefinitionKinds[DefinitionKind][]): PackedShelf {

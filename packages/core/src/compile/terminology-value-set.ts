@@ -1,10 +1,23 @@
 import { compact } from '../definitions/compact.js';
-import { choiceValue, coreExtensions } from '../definitions/extensions.js';
+import {
+  choiceValue,
+  coreExtensions,
+  extensionsAt,
+  extensionValues,
+  TOOLS_STRUCTURES,
+} from '../definitions/extensions.js';
 import { includesOf, inlineCodeSystem } from '../definitions/legacy-terminology.js';
-import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../model/json.js';
+import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject, type JsonValue } from '../model/json.js';
 import type { ConceptSet, ValueSetData } from '../model/terminology.js';
 import { compileCodeSystem } from './terminology-code-system.js';
 import { namesOf } from './terminology-parts.js';
+
+export const VALUE_SET_PARAMETER = `${TOOLS_STRUCTURES}valueset-parameter`;
+
+/** Of an extension that declares a value set's parameter, or gives it a value. */
+export function parameterName(extension: JsonValue | undefined): string | undefined {
+  return extensionValues(extension, 'name').find((name) => typeof name === 'string');
+}
 
 /** Of any release. What is malformed is passed over; validating the resource reports it. */
 export function compileValueSet(json: JsonObject): ValueSetData {
@@ -20,6 +33,7 @@ export function compileValueSet(json: JsonObject): ValueSetData {
     expansion: groupBySystem(members.filter((member) => member['abstract'] !== true)),
     isExpansionPartial: (expansion && isPartial(expansion, members.length)) || undefined,
     supplements: coreExtensions(json, 'valueset-supplement').filter((url) => typeof url === 'string'),
+    parameters: extensionsAt(json, VALUE_SET_PARAMETER).flatMap((one) => parameterName(one) ?? []),
     valueSets: compileContained(json, 'ValueSet', compileValueSet),
     codeSystems: compileContained(json, 'CodeSystem', compileCodeSystem),
   });

@@ -8,12 +8,12 @@ type Plans = readonly Plan[] | undefined;
 const ITERATING = new Set(['where', 'select', 'all', 'exists', 'iif', 'repeat', 'aggregate']);
 const FILTERING = new Set('where first last tail single skip take distinct intersect exclude'.split(' '));
 
-/** The names in an expression that are no element of the type that they are applied to. Such a path is always empty. */
-export function unknownNames(expression: Expression, context: Plan): string[] {
+/** The names in an expression that are no element of the types that they are applied to. Such a path is always empty. */
+export function unknownNames(expression: Expression, ...contexts: readonly Plan[]): string[] {
   const unknown = new Set<string>();
 
   function ofType(type: string): Plans {
-    const plan = context.registry.typePlan(type.replace(/^FHIR\./, ''));
+    const plan = contexts[0]?.registry.typePlan(type.replace(/^FHIR\./, ''));
     return plan && [plan];
   }
 
@@ -43,11 +43,13 @@ export function unknownNames(expression: Expression, context: Plan): string[] {
       case 'this':
         return self;
       case 'variable':
-        if (tree[1] === 'context' || (tree[1] === 'resource' && context.kind === 'resource')) return [context];
+        if (tree[1] === 'context' || (tree[1] === 'resource' && contexts[0]?.kind === 'resource')) return contexts;
         return undefined;
       case 'child': {
         const [, name, input] = tree;
-        if (!input && isTypeName(name) && (self?.some((plan) => plan.is(name)) ?? true)) return self;
+        if (!input && isTypeName(name) && (self?.some((plan) => plan.is(name)) ?? true)) {
+          return self?.filter((plan) => plan.is(name));
+        }
         return childPlans(name, input ? visit(input, self) : self);
       }
       case 'type':
@@ -65,6 +67,6 @@ export function unknownNames(expression: Expression, context: Plan): string[] {
     }
   }
 
-  if (expression.tree) visit(expression.tree, [context]);
+  if (expression.tree) visit(expression.tree, contexts.length > 0 ? contexts : undefined);
   return [...unknown];
 }

@@ -817,6 +817,15 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'business-rule',
     meaning: 'A ValueSet names a code system by something other than its plain URL.',
   },
+  'value-set-parameter': {
+    severity: 'error',
+    type: 'invalid',
+    meaning: "A value set's parameters differ from those that its filters use, or that a question gives it.",
+    hl7: 'VALUESET_BAD_FILTER_EXPR_PARAM_NAME',
+  },
+  'value-set-parameter/unused': { severity: 'warning' },
+  'value-set-parameter/surplus': { severity: 'warning' },
+  'value-set-parameter/name': { severity: 'information' },
   'value-set-filter': {
     severity: 'error',
     type: 'invalid',
@@ -1059,6 +1068,74 @@ export const RULE_TABLE: Readonly<Table> = {
   },
   'answer-reference/implied': { severity: 'warning' },
 
+  // Measures
+  'measure-content': {
+    severity: 'warning',
+    type: 'required',
+    meaning: 'A Measure lacks a group, a population, or a code that its reports need.',
+    hl7: 'MEASURE_M_NO_GROUPS',
+  },
+  'measure-criteria': {
+    severity: 'error',
+    type: 'invalid',
+    meaning: "A stratifier's CQL names no definition in the Measure's libraries.",
+    hl7: 'MEASURE_M_CRITERIA_CQL_NOT_FOUND',
+  },
+  'measure-criteria/elm': { severity: 'error', isBeyondSpecification: true },
+  'measure-report': {
+    severity: 'error',
+    type: 'business-rule',
+    meaning: "A MeasureReport's groups, populations or stratifiers are not those of its Measure.",
+    hl7: 'MEASURE_MR_GRP_UNK_CODE',
+  },
+  'measure-count': {
+    severity: 'error',
+    type: 'business-rule',
+    meaning: "A population's count or subjects do not fit each other, or the type of the report.",
+    hl7: 'MEASURE_MR_GRP_POP_COUNT_MISMATCH',
+  },
+  'measure-count/missing': { severity: 'warning' },
+  'measure-score': {
+    severity: 'error',
+    type: 'business-rule',
+    meaning: "A group's score does not fit the Measure's scoring, or the type of the report.",
+    hl7: 'MEASURE_MR_SCORE_REQUIRED',
+  },
+  'measure-score/no-unit': { severity: 'warning' },
+  'not-checked-measure': {
+    severity: 'information',
+    type: 'not-found',
+    meaning: 'Part of a Measure or a MeasureReport could not be checked against what it refers to.',
+  },
+
+  // Search parameters
+  'search-parameter': {
+    severity: 'error',
+    type: 'business-rule',
+    meaning:
+      'A search parameter differs from the one that it derives from, or that a CapabilityStatement names for it.',
+    hl7: 'SEARCHPARAMETER_TYPE_WRONG',
+  },
+  'search-parameter/expression': { severity: 'warning' },
+  'search-components': {
+    severity: 'error',
+    type: 'business-rule',
+    meaning: 'A composite SearchParameter has fewer than two components.',
+    hl7: 'SEARCHPARAMETER_MISSING_COMPONENTS',
+    isBeyondSpecification: true,
+  },
+  'search-expression': {
+    severity: 'error',
+    type: 'invalid',
+    meaning: "A SearchParameter's expression is not FHIRPath, or names an element that its bases lack.",
+    hl7: 'ED_SEARCH_EXPRESSION_ERROR',
+  },
+  'not-checked-search-parameter': {
+    severity: 'information',
+    type: 'not-found',
+    meaning: 'A SearchParameter that is referred to is not loaded.',
+  },
+
   // StructureDefinitions
   'definition-path': {
     severity: 'error',
@@ -1122,6 +1199,7 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'business-rule',
     meaning: 'A profile allows what a profile that it claims to comply with forbids.',
   },
+  'definition-compliance/advice': { severity: 'warning' },
   'definition-invariant': {
     severity: 'error',
     type: 'invalid',

@@ -14,9 +14,34 @@ export interface DefinitionKinds {
   valueSet: ValueSetData;
   codeSystem: CodeSystemData;
   questionnaire: JsonObject;
+  measure: JsonObject;
+  library: JsonObject;
+  searchParameter: SearchParameterData;
 }
 
 export type DefinitionKind = keyof DefinitionKinds;
+
+/** The type of resource that each kind is made from. */
+export const DEFINITION_TYPES: Readonly<Record<DefinitionKind, string>> = {
+  shape: 'StructureDefinition',
+  valueSet: 'ValueSet',
+  codeSystem: 'CodeSystem',
+  questionnaire: 'Questionnaire',
+  measure: 'Measure',
+  library: 'Library',
+  searchParameter: 'SearchParameter',
+};
+
+export const DEFINITION_KINDS = Object.keys(DEFINITION_TYPES) as readonly DefinitionKind[];
+
+/** What other resources must agree with in a SearchParameter. */
+export interface SearchParameterData {
+  url: string;
+  version?: string;
+  type?: string;
+  base?: string[];
+  expression?: string;
+}
 
 /** Compiled definitions of a FHIR release, a guide or a user. The same question always gives the same object. */
 export interface DefinitionSource {

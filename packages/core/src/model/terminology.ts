@@ -19,6 +19,8 @@ export interface ValueSetData {
   isExpansionPartial?: true;
   /** The code system supplements that it depends on. */
   supplements?: string[];
+  /** The names of the parameters that its filters take. */
+  parameters?: string[];
   /** What it contains, by `#id`. */
   valueSets?: Record<string, ValueSetData>;
   codeSystems?: Record<string, CodeSystemData>;

@@ -1,4 +1,9 @@
-import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
+import {
+  DEFINITION_KINDS,
+  type DefinitionKind,
+  type DefinitionKinds,
+  type DefinitionSource,
+} from '../model/definitions.js';
 import { memoize } from '../model/memoize.js';
 
 /** Remembers what is absent too. Real data names the same unknown profiles and code systems over and over. */
@@ -14,10 +19,5 @@ export function rememberingSource(source: DefinitionSource): DefinitionSource {
 }
 
 function byKind<Value>(make: (kind: DefinitionKind) => Value): Record<DefinitionKind, Value> {
-  return {
-    shape: make('shape'),
-    valueSet: make('valueSet'),
-    codeSystem: make('codeSystem'),
-    questionnaire: make('questionnaire'),
-  };
+  return Object.fromEntries(DEFINITION_KINDS.map((kind) => [kind, make(kind)])) as Record<DefinitionKind, Value>;
 }

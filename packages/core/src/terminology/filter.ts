@@ -8,6 +8,8 @@ type CodeTest = (code: string) => Answer;
 
 /** https://hl7.org/fhir/R4/valueset-filter-operator.html. Supplements may add properties. */
 export function compileFilter(filter: ConceptFilter, system: CodeSystem, supplements: () => CodeSystem[]): CodeTest {
+  // A parameter gives its value.
+  if (filter.value === '') return () => undefined;
   if (namesReferenceSet(filter, system)) return (code) => system.matches?.(filter, code);
   const test = compileHierarchyTest(filter, system);
   if (test) return test;

@@ -445,6 +445,16 @@ export const en = {
   'concept-property/link': 'The property "{name}" must name a concept of this code system, and "{code}" is none.',
   'value-set-system': 'The system "{system}" has a version in it. Move the version to "version".',
   'value-set-system/oid': '{system} is the OID of {suggestion}. Write that URL, as instances do.',
+  'value-set-parameter':
+    'The value set declares no parameter "{name}". Declare it with the extension valueset-parameter, or correct the name.',
+  'value-set-parameter/value': 'A filter has either a value or the extension cqf-expression. Give it exactly one.',
+  'value-set-parameter/language': "A filter's expression must be in text/fhirpath, not {found}. Rewrite it.",
+  'value-set-parameter/syntax': "The filter's expression is not FHIRPath ({reason}). Correct it.",
+  'value-set-parameter/unused': 'No filter uses the parameter "{name}". Use it, or remove it.',
+  'value-set-parameter/name': 'The parameter "{name}" could be mistaken for one of $expand. Start its name with "p-".',
+  'value-set-parameter/unbound':
+    '{valueSet} requires the parameter "{name}". Give it a value with the extension binding-parameter.',
+  'value-set-parameter/surplus': '{valueSet} takes no parameter "{name}". Remove it, or correct the name.',
   'value-set-filter': 'The filter on "{property}" needs a value of type {type}, such as {expected}, but has "{value}".',
   'value-set-filter/operator': 'The filter "{property}" does not take the operator "{op}". Use one of: {operators}.',
   'value-set-filter/property': '{system} declares no property or filter "{property}". Check its name.',
@@ -577,6 +587,50 @@ export const en = {
   'answer-reference/no-type': '"{linkId}" must refer to a resource, and {found} is not a type of resource.',
   'answer-reference/profile': 'The resource that "{linkId}" refers to must meet one of these profiles: {options}.',
 
+  // Measures
+  'measure-content': 'The measure has no group, so no report can be compared with it. Add one.',
+  'measure-content/population': 'The group has no population. Add one.',
+  'measure-content/code': 'There are several of {element}, and a report could not name this one. Give it a code.',
+  'measure-criteria': 'The library {url} defines no "{name}". Name one of its definitions.',
+  'measure-criteria/no-library':
+    'The criteria are CQL, but the measure names no library. Add the one that defines them to Measure.library.',
+  'measure-criteria/unqualified': 'The measure has {count} libraries. Put the name of one, and a dot, before "{name}".',
+  'measure-criteria/library':
+    'Exactly one of the measure\'s libraries must have the name "{name}", and {count} do. Correct the expression or Measure.library.',
+  'measure-criteria/elm':
+    'The library {url} holds no readable ELM. Add its compiled CQL as content of type application/elm+xml.',
+  'measure-report': 'The measure has no {element} with this code or linkId. Use one of: {allowed}.',
+  'measure-report/unnamed': 'Nothing says which {element} of the measure this is. Give it the code that it has there.',
+  'measure-report/repeated': 'The {element} {expected} of the measure is reported twice. Remove one.',
+  'measure-report/missing': "The measure's {element} {expected} is not reported. Add it.",
+  'measure-count': 'The count is {found}, but the subjects listed number {count}. Make them agree.',
+  'measure-count/subjects': 'Only a report of type subject-list lists its subjects. Remove them, or change the type.',
+  'measure-count/missing': 'The population has no count. Add one.',
+  'measure-score': 'A measure with {type} scoring requires a measureScore with a value. Add one.',
+  'measure-score/prohibited': 'A {type} report has no score. Remove measureScore.',
+  'measure-score/range': 'A proportion lies between 0 and 1, and this is {found}. Correct it.',
+  'measure-score/unitless': 'A proportion has no unit. Remove {element}.',
+  'measure-score/unit': 'The measure requires the unit {expected}. Give the score that system and code.',
+  'measure-score/no-unit': 'The ratio has no coded unit. Add one.',
+  'not-checked-measure': 'The measure {url} is not loaded, so the report was not compared with it. Load it to check.',
+  'not-checked-measure/unnamed': 'The report names no measure, so it was not compared with one.',
+  'not-checked-measure/scoring': "The measure has no known scoring, so the report's scores were not checked.",
+  'not-checked-measure/subjects': 'The list of subjects is not in this input, so the count was not compared with it.',
+  'not-checked-measure/library':
+    'The library {url} is not loaded, so the criteria were not looked up in it. Load it to check.',
+  'not-checked-measure/criteria':
+    "Criteria are not compiled or run. Only the CQL names of stratifiers are looked up in the measure's libraries.",
+
+  // Search parameters
+  'search-parameter': 'The type is {found}, but {url} has the type {expected}. Make them the same.',
+  'search-parameter/base': 'This derives from {url}, which does not apply to {found}. Use only its bases: {allowed}.',
+  'search-parameter/expression':
+    'This derives from {url}, whose expression is {expected}. Check that the two find the same.',
+  'search-components': 'A composite search parameter requires at least two components. Add them, or change the type.',
+  'search-expression': 'The expression {fault}. Correct it, or the base.',
+  'not-checked-search-parameter':
+    'The search parameter {url} is not loaded, so this was not compared with it. Load it to check.',
+
   // StructureDefinitions
   'definition-path':
     'The base has no element {id}, so no snapshot can be made. Correct the path; below a choice, narrow it to one type first.',
@@ -636,6 +690,8 @@ export const en = {
     'A specialization defines a new type, but {type} is its base\'s. Change type, or set derivation to "constraint".',
   'definition-base/itself': 'The definition names itself as its base. Change url or baseDefinition.',
   'definition-compliance': 'To comply with {url}, {id} needs {expected}. Add that rule, or remove the claim.',
+  'definition-compliance/advice':
+    "To comply with {url}, {id} needs {expected}, though HL7's validator accepts the claim. Add that rule, or remove the claim.",
   'definition-invariant': 'The expression of {name} {fault}. Correct it.',
   'definition-invariant/differential':
     'The expression of {name} {fault}. Correct it: it is an error once the definition has a snapshot.',
@@ -667,7 +723,7 @@ export const en = {
   'not-checked-definition/binding':
     "Whether the value set of {id} lies within the base's {valueSet} was not checked: one of them cannot be listed here.",
   'not-checked-definition/complies':
-    'The claim to comply with {url} was checked, except for invariants, type profiles, value sets and the content of slices.',
+    'The claim to comply with {url} was checked, except for type and target profiles, and value sets that cannot be listed.',
   'not-checked-definition/legacy': 'Before STU3, only the paths of a differential are checked against its base.',
 
   // Errata

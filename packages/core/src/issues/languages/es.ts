@@ -465,6 +465,17 @@ export const es: Messages = {
     'La propiedad "{name}" debe nombrar un concepto de este sistema de códigos, y "{code}" no lo es.',
   'value-set-system': 'El sistema "{system}" incluye una versión. Pase la versión a "version".',
   'value-set-system/oid': '{system} es el OID de {suggestion}. Escriba esa URL, como hacen las instancias.',
+  'value-set-parameter':
+    'El conjunto de valores no declara el parámetro "{name}". Declárelo con la extensión valueset-parameter o corrija el nombre.',
+  'value-set-parameter/value': 'Un filtro tiene un valor o la extensión cqf-expression. Dele exactamente uno.',
+  'value-set-parameter/language': 'La expresión de un filtro debe estar en text/fhirpath, no en {found}. Reescríbala.',
+  'value-set-parameter/syntax': 'La expresión del filtro no es FHIRPath ({reason}). Corríjala.',
+  'value-set-parameter/unused': 'Ningún filtro usa el parámetro "{name}". Úselo o quítelo.',
+  'value-set-parameter/name':
+    'El parámetro "{name}" podría confundirse con uno de $expand. Empiece su nombre por "p-".',
+  'value-set-parameter/unbound':
+    '{valueSet} requiere el parámetro "{name}". Dele un valor con la extensión binding-parameter.',
+  'value-set-parameter/surplus': '{valueSet} no admite el parámetro "{name}". Quítelo o corrija el nombre.',
   'value-set-filter':
     'El filtro sobre "{property}" necesita un valor de tipo {type}, como {expected}, pero tiene "{value}".',
   'value-set-filter/operator': 'El filtro "{property}" no admite el operador "{op}". Use uno de estos: {operators}.',
@@ -603,6 +614,56 @@ export const es: Messages = {
   'answer-reference/no-type': '"{linkId}" debe referirse a un recurso, y {found} no es un tipo de recurso.',
   'answer-reference/profile': 'El recurso al que se refiere "{linkId}" debe cumplir uno de estos perfiles: {options}.',
 
+  // Measures
+  'measure-content':
+    'La medida no tiene ningún grupo, así que no se puede comparar ningún informe con ella. Añada uno.',
+  'measure-content/population': 'El grupo no tiene ninguna población. Añada una.',
+  'measure-content/code': 'Hay varios {element}, y un informe no podría nombrar este. Dele un código.',
+  'measure-criteria': 'La biblioteca {url} no define "{name}". Nombre una de sus definiciones.',
+  'measure-criteria/no-library':
+    'El criterio es CQL, pero la medida no nombra ninguna biblioteca. Añada a Measure.library la que lo define.',
+  'measure-criteria/unqualified':
+    'La medida tiene {count} bibliotecas. Ponga el nombre de una, y un punto, delante de "{name}".',
+  'measure-criteria/library':
+    'Exactamente una biblioteca de la medida debe llamarse "{name}", y hay {count}. Corrija la expresión o Measure.library.',
+  'measure-criteria/elm':
+    'La biblioteca {url} no contiene ELM legible. Añada su CQL compilado como contenido de tipo application/elm+xml.',
+  'measure-report': 'La medida no tiene ningún {element} con este código o linkId. Use uno de: {allowed}.',
+  'measure-report/unnamed': 'Nada indica qué {element} de la medida es este. Dele el código que tiene allí.',
+  'measure-report/repeated': 'El {element} {expected} de la medida se informa dos veces. Quite uno.',
+  'measure-report/missing': 'No se informa el {element} {expected} de la medida. Añádalo.',
+  'measure-count': 'El recuento es {found}, pero los sujetos listados son {count}. Haga que coincidan.',
+  'measure-count/subjects': 'Solo un informe de tipo subject-list lista sus sujetos. Quítelos o cambie el tipo.',
+  'measure-count/missing': 'La población no tiene recuento. Añada uno.',
+  'measure-score': 'Una medida con puntuación {type} requiere un measureScore con valor. Añádalo.',
+  'measure-score/prohibited': 'Un informe {type} no tiene puntuación. Quite measureScore.',
+  'measure-score/range': 'Una proporción está entre 0 y 1, y esta es {found}. Corríjala.',
+  'measure-score/unitless': 'Una proporción no tiene unidad. Quite {element}.',
+  'measure-score/unit': 'La medida requiere la unidad {expected}. Dé a la puntuación ese sistema y ese código.',
+  'measure-score/no-unit': 'La razón no tiene unidad codificada. Añada una.',
+  'not-checked-measure':
+    'La medida {url} no está cargada, así que el informe no se comparó con ella. Cárguela para comprobarlo.',
+  'not-checked-measure/unnamed': 'El informe no nombra ninguna medida, así que no se comparó con ninguna.',
+  'not-checked-measure/scoring':
+    'La medida no tiene un tipo de puntuación conocido, así que no se comprobaron las puntuaciones del informe.',
+  'not-checked-measure/subjects':
+    'La lista de sujetos no está en esta entrada, así que el recuento no se comparó con ella.',
+  'not-checked-measure/library':
+    'La biblioteca {url} no está cargada, así que no se buscaron en ella los criterios. Cárguela para comprobarlo.',
+  'not-checked-measure/criteria':
+    'Los criterios no se compilan ni se ejecutan. Solo se buscan en las bibliotecas de la medida los nombres CQL de los estratificadores.',
+
+  // Search parameters
+  'search-parameter': 'El tipo es {found}, pero {url} tiene el tipo {expected}. Haga que coincidan.',
+  'search-parameter/base': 'Esto deriva de {url}, que no se aplica a {found}. Use solo sus bases: {allowed}.',
+  'search-parameter/expression':
+    'Esto deriva de {url}, cuya expresión es {expected}. Compruebe que ambas encuentran lo mismo.',
+  'search-components':
+    'Un parámetro de búsqueda compuesto requiere al menos dos componentes. Añádalos o cambie el tipo.',
+  'search-expression': 'La expresión {fault}. Corríjala, o corrija la base.',
+  'not-checked-search-parameter':
+    'El parámetro de búsqueda {url} no está cargado, así que esto no se comparó con él. Cárguelo para comprobarlo.',
+
   // StructureDefinitions
   'definition-path':
     'La base no tiene el elemento {id}, así que no se puede generar el snapshot. Corrija la ruta; bajo una elección, limítela antes a un tipo.',
@@ -664,6 +725,8 @@ export const es: Messages = {
     'Una especialización define un tipo nuevo, pero {type} es el de su base. Cambie type o use derivation "constraint".',
   'definition-base/itself': 'La definición se nombra a sí misma como base. Cambie url o baseDefinition.',
   'definition-compliance': 'Para cumplir con {url}, {id} necesita {expected}. Añada esa regla o quite la declaración.',
+  'definition-compliance/advice':
+    'Para cumplir con {url}, {id} necesita {expected}, aunque el validador de HL7 acepta la declaración. Añada esa regla o quite la declaración.',
   'definition-invariant': 'La expresión de {name} {fault}. Corríjala.',
   'definition-invariant/differential':
     'La expresión de {name} {fault}. Corríjala: será un error cuando la definición tenga snapshot.',
@@ -694,7 +757,7 @@ export const es: Messages = {
   'not-checked-definition/binding':
     'No se comprobó si el conjunto de valores de {id} está dentro de {valueSet}, de la base: uno de ellos no se puede enumerar aquí.',
   'not-checked-definition/complies':
-    'Se comprobó la declaración de conformidad con {url}, salvo invariantes, perfiles de tipos, conjuntos de valores y el contenido de los segmentos.',
+    'Se comprobó la declaración de cumplir con {url}, salvo los perfiles de tipo y de destino y los conjuntos de valores que no se pueden enumerar.',
   'not-checked-definition/legacy': 'Antes de STU3 solo se comprueban con la base las rutas del diferencial.',
 
   // Errata

@@ -479,6 +479,19 @@ export const fr: Messages = {
     'La propriété "{name}" doit désigner un concept de ce système de codes, ce que "{code}" n’est pas.',
   'value-set-system': 'Le système "{system}" contient une version. Placez-la dans "version".',
   'value-set-system/oid': '{system} est l’OID de {suggestion}. Écrivez cette URL, comme le font les instances.',
+  'value-set-parameter':
+    'Le jeu de valeurs ne déclare pas de paramètre "{name}". Déclarez-le avec l\'extension valueset-parameter ou corrigez le nom.',
+  'value-set-parameter/value':
+    "Un filtre a soit une valeur, soit l'extension cqf-expression. Donnez-lui exactement l'un des deux.",
+  'value-set-parameter/language':
+    "L'expression d'un filtre doit être en text/fhirpath, et non en {found}. Réécrivez-la.",
+  'value-set-parameter/syntax': "L'expression du filtre n'est pas du FHIRPath ({reason}). Corrigez-la.",
+  'value-set-parameter/unused': 'Aucun filtre n\'utilise le paramètre "{name}". Utilisez-le ou retirez-le.',
+  'value-set-parameter/name':
+    'Le paramètre "{name}" pourrait être pris pour un paramètre de $expand. Commencez son nom par "p-".',
+  'value-set-parameter/unbound':
+    '{valueSet} requiert le paramètre "{name}". Donnez-lui une valeur avec l\'extension binding-parameter.',
+  'value-set-parameter/surplus': '{valueSet} ne prend pas de paramètre "{name}". Retirez-le ou corrigez le nom.',
   'value-set-filter':
     'Le filtre sur "{property}" exige une valeur de type {type}, comme {expected}, mais contient "{value}".',
   'value-set-filter/operator':
@@ -623,6 +636,58 @@ export const fr: Messages = {
     '"{linkId}" doit faire référence à une ressource, or {found} n’est pas un type de ressource.',
   'answer-reference/profile': 'La ressource visée par "{linkId}" doit respecter l’un de ces profils : {options}.',
 
+  // Measures
+  'measure-content': "La mesure n'a aucun groupe : aucun rapport ne peut lui être comparé. Ajoutez-en un.",
+  'measure-content/population': "Le groupe n'a aucune population. Ajoutez-en une.",
+  'measure-content/code':
+    'Il y a plusieurs {element}, et un rapport ne pourrait pas désigner celui-ci. Donnez-lui un code.',
+  'measure-criteria': 'La bibliothèque {url} ne définit pas "{name}". Nommez l\'une de ses définitions.',
+  'measure-criteria/no-library':
+    'Le critère est en CQL, mais la mesure ne nomme aucune bibliothèque. Ajoutez à Measure.library celle qui le définit.',
+  'measure-criteria/unqualified':
+    "La mesure a {count} bibliothèques. Faites précéder \"{name}\" du nom de l'une d'elles et d'un point.",
+  'measure-criteria/library':
+    'Une seule bibliothèque de la mesure doit se nommer "{name}", et il y en a {count}. Corrigez l\'expression ou Measure.library.',
+  'measure-criteria/elm':
+    "La bibliothèque {url} ne contient pas d'ELM lisible. Ajoutez son CQL compilé comme contenu de type application/elm+xml.",
+  'measure-report': "La mesure n'a aucun {element} avec ce code ou ce linkId. Utilisez l'un de : {allowed}.",
+  'measure-report/unnamed':
+    "Rien n'indique de quel {element} de la mesure il s'agit. Donnez-lui le code qu'il y porte.",
+  'measure-report/repeated': 'Le {element} {expected} de la mesure est rapporté deux fois. Retirez-en un.',
+  'measure-report/missing': "Le {element} {expected} de la mesure n'est pas rapporté. Ajoutez-le.",
+  'measure-count': 'Le décompte est {found}, mais les sujets listés sont au nombre de {count}. Faites-les concorder.',
+  'measure-count/subjects': 'Seul un rapport de type subject-list liste ses sujets. Retirez-les ou changez le type.',
+  'measure-count/missing': "La population n'a pas de décompte. Ajoutez-en un.",
+  'measure-score': 'Une mesure de type {type} requiert un measureScore avec une valeur. Ajoutez-le.',
+  'measure-score/prohibited': "Un rapport {type} n'a pas de score. Retirez measureScore.",
+  'measure-score/range': 'Une proportion est comprise entre 0 et 1, et celle-ci vaut {found}. Corrigez-la.',
+  'measure-score/unitless': "Une proportion n'a pas d'unité. Retirez {element}.",
+  'measure-score/unit': "La mesure requiert l'unité {expected}. Donnez au score ce système et ce code.",
+  'measure-score/no-unit': "Le ratio n'a pas d'unité codée. Ajoutez-en une.",
+  'not-checked-measure':
+    "La mesure {url} n'est pas chargée : le rapport ne lui a pas été comparé. Chargez-la pour vérifier.",
+  'not-checked-measure/unnamed': "Le rapport ne nomme aucune mesure : il n'a été comparé à aucune.",
+  'not-checked-measure/scoring':
+    "La mesure n'a pas de type de score connu : les scores du rapport n'ont pas été vérifiés.",
+  'not-checked-measure/subjects':
+    "La liste des sujets n'est pas dans cette entrée : le décompte ne lui a pas été comparé.",
+  'not-checked-measure/library':
+    "La bibliothèque {url} n'est pas chargée : les critères n'y ont pas été cherchés. Chargez-la pour vérifier.",
+  'not-checked-measure/criteria':
+    'Les critères ne sont ni compilés ni exécutés. Seuls les noms CQL des stratificateurs sont cherchés dans les bibliothèques de la mesure.',
+
+  // Search parameters
+  'search-parameter': 'Le type est {found}, mais {url} a le type {expected}. Rendez-les identiques.',
+  'search-parameter/base':
+    "Ceci dérive de {url}, qui ne s'applique pas à {found}. N'utilisez que ses bases : {allowed}.",
+  'search-parameter/expression':
+    "Ceci dérive de {url}, dont l'expression est {expected}. Vérifiez que les deux trouvent la même chose.",
+  'search-components':
+    'Un paramètre de recherche composite requiert au moins deux composants. Ajoutez-les ou changez le type.',
+  'search-expression': "L'expression {fault}. Corrigez-la, ou corrigez la base.",
+  'not-checked-search-parameter':
+    "Le paramètre de recherche {url} n'est pas chargé : ceci ne lui a pas été comparé. Chargez-le pour vérifier.",
+
   // StructureDefinitions
   'definition-path':
     "La base n'a pas d'élément {id} : le snapshot ne peut être généré. Corrigez le chemin ; sous un choix, limitez-le d'abord à un type.",
@@ -686,6 +751,8 @@ export const fr: Messages = {
   'definition-base/itself': 'La définition se désigne elle-même comme base. Modifiez url ou baseDefinition.',
   'definition-compliance':
     'Pour être conforme à {url}, {id} doit avoir {expected}. Ajoutez cette règle ou retirez la déclaration.',
+  'definition-compliance/advice':
+    'Pour être conforme à {url}, {id} a besoin de {expected}, même si le validateur de HL7 accepte la déclaration. Ajoutez cette règle ou retirez la déclaration.',
   'definition-invariant': "L'expression de {name} {fault}. Corrigez-la.",
   'definition-invariant/differential':
     "L'expression de {name} {fault}. Corrigez-la : ce sera une erreur dès que la définition aura un snapshot.",
@@ -718,7 +785,7 @@ export const fr: Messages = {
   'not-checked-definition/binding':
     "On n'a pas vérifié que le jeu de valeurs de {id} est inclus dans {valueSet}, de la base : l'un d'eux ne peut être énuméré ici.",
   'not-checked-definition/complies':
-    'La déclaration de conformité à {url} a été vérifiée, sauf les invariants, les profils de types, les jeux de valeurs et le contenu des tranches.',
+    'La déclaration de conformité à {url} a été vérifiée, sauf les profils de type et de cible et les jeux de valeurs qui ne peuvent être énumérés.',
   'not-checked-definition/legacy': 'Avant STU3, seuls les chemins du différentiel sont comparés à la base.',
 
   // Errata

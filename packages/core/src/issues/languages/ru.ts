@@ -452,6 +452,16 @@ export const ru: Messages = {
   'concept-property/link': 'Свойство "{name}" должно указывать на понятие этой системы кодов, а "{code}" в ней нет.',
   'value-set-system': 'В системе "{system}" указана версия. Перенесите её в "version".',
   'value-set-system/oid': '{system} — это OID системы {suggestion}. Укажите этот URL, как в самих ресурсах.',
+  'value-set-parameter':
+    'В наборе значений не объявлен параметр "{name}". Объявите его расширением valueset-parameter или исправьте имя.',
+  'value-set-parameter/value':
+    'У фильтра должно быть либо значение, либо расширение cqf-expression. Оставьте ровно одно.',
+  'value-set-parameter/language': 'Выражение фильтра должно быть на text/fhirpath, а не на {found}. Перепишите его.',
+  'value-set-parameter/syntax': 'Выражение фильтра не является выражением FHIRPath ({reason}). Исправьте его.',
+  'value-set-parameter/unused': 'Параметр "{name}" не используется ни в одном фильтре. Используйте или удалите его.',
+  'value-set-parameter/name': 'Параметр "{name}" можно спутать с параметром $expand. Начните его имя с "p-".',
+  'value-set-parameter/unbound': 'Для {valueSet} нужен параметр "{name}". Задайте его расширением binding-parameter.',
+  'value-set-parameter/surplus': 'У {valueSet} нет параметра "{name}". Удалите его или исправьте имя.',
   'value-set-filter': 'Фильтру по "{property}" нужно значение типа {type}, например {expected}, а указано "{value}".',
   'value-set-filter/operator': 'Фильтр "{property}" не поддерживает оператор "{op}". Используйте один из: {operators}.',
   'value-set-filter/property': 'В {system} не объявлено свойство или фильтр "{property}". Проверьте имя.',
@@ -584,6 +594,53 @@ export const ru: Messages = {
   'answer-reference/profile':
     'Ресурс, на который ссылается "{linkId}", должен соответствовать одному из профилей: {options}.',
 
+  // Measures
+  'measure-content': 'У показателя нет групп, поэтому отчёты не с чем сравнить. Добавьте группу.',
+  'measure-content/population': 'В группе нет популяций. Добавьте популяцию.',
+  'measure-content/code': 'Элементов {element} несколько, и отчёт не сможет сослаться на этот. Задайте ему код.',
+  'measure-criteria': 'В библиотеке {url} нет определения "{name}". Укажите одно из её определений.',
+  'measure-criteria/no-library':
+    'Критерий написан на CQL, но у показателя нет библиотек. Добавьте в Measure.library ту, где он определён.',
+  'measure-criteria/unqualified': 'Библиотек у показателя: {count}. Поставьте перед "{name}" имя одной из них и точку.',
+  'measure-criteria/library':
+    'Имя "{name}" должно быть ровно у одной библиотеки показателя, а таких {count}. Исправьте выражение или Measure.library.',
+  'measure-criteria/elm':
+    'В библиотеке {url} нет читаемого ELM. Добавьте скомпилированный CQL как содержимое типа application/elm+xml.',
+  'measure-report': 'У показателя нет элемента {element} с таким кодом или linkId. Используйте один из: {allowed}.',
+  'measure-report/unnamed':
+    'Неясно, какому элементу {element} показателя это соответствует. Задайте тот же код, что и там.',
+  'measure-report/repeated': 'Элемент {element} {expected} показателя указан в отчёте дважды. Удалите один.',
+  'measure-report/missing': 'В отчёте нет элемента {element} {expected} из показателя. Добавьте его.',
+  'measure-count': 'Указано количество {found}, а перечислено субъектов: {count}. Согласуйте их.',
+  'measure-count/subjects': 'Субъекты перечисляются только в отчёте типа subject-list. Удалите их или измените тип.',
+  'measure-count/missing': 'У популяции не указано количество. Добавьте его.',
+  'measure-score': 'Для показателя с оценкой {type} нужен measureScore со значением. Добавьте его.',
+  'measure-score/prohibited': 'В отчёте {type} не бывает оценки. Удалите measureScore.',
+  'measure-score/range': 'Доля лежит между 0 и 1, а здесь {found}. Исправьте её.',
+  'measure-score/unitless': 'У доли нет единицы измерения. Удалите {element}.',
+  'measure-score/unit': 'Показатель требует единицу {expected}. Задайте оценке эту систему и этот код.',
+  'measure-score/no-unit': 'У отношения нет кодированной единицы измерения. Добавьте её.',
+  'not-checked-measure':
+    'Показатель {url} не загружен, поэтому отчёт с ним не сравнивался. Загрузите его для проверки.',
+  'not-checked-measure/unnamed': 'В отчёте не указан показатель, поэтому сравнение не выполнялось.',
+  'not-checked-measure/scoring': 'Способ оценки показателя неизвестен, поэтому оценки в отчёте не проверялись.',
+  'not-checked-measure/subjects': 'Списка субъектов нет во входных данных, поэтому количество с ним не сравнивалось.',
+  'not-checked-measure/library':
+    'Библиотека {url} не загружена, поэтому критерии в ней не искались. Загрузите её для проверки.',
+  'not-checked-measure/criteria':
+    'Критерии не компилируются и не выполняются. В библиотеках показателя ищутся только имена CQL у стратификаторов.',
+
+  // Search parameters
+  'search-parameter': 'Указан тип {found}, а у {url} тип {expected}. Сделайте их одинаковыми.',
+  'search-parameter/base':
+    'Параметр основан на {url}, который не применяется к {found}. Используйте только его типы: {allowed}.',
+  'search-parameter/expression':
+    'Параметр основан на {url} с выражением {expected}. Проверьте, что оба находят одно и то же.',
+  'search-components': 'Составному параметру поиска нужны хотя бы два компонента. Добавьте их или измените тип.',
+  'search-expression': 'Выражение {fault}. Исправьте его или base.',
+  'not-checked-search-parameter':
+    'Параметр поиска {url} не загружен, поэтому сравнение с ним не выполнялось. Загрузите его для проверки.',
+
   // StructureDefinitions
   'definition-path':
     'В основе нет элемента {id}, поэтому snapshot не построить. Исправьте путь; элемент с выбором типа сначала сузьте до одного типа.',
@@ -641,6 +698,8 @@ export const ru: Messages = {
   'definition-base/itself': 'Определение указывает основой само себя. Измените url или baseDefinition.',
   'definition-compliance':
     'Для соответствия {url} элементу {id} нужно {expected}. Добавьте это правило или уберите заявление о соответствии.',
+  'definition-compliance/advice':
+    'Для соответствия {url} элементу {id} нужно {expected}, хотя валидатор HL7 принимает это заявление. Добавьте правило или уберите заявление.',
   'definition-invariant': 'Выражение {name} {fault}. Исправьте его.',
   'definition-invariant/differential':
     'Выражение {name} {fault}. Исправьте его: при наличии snapshot это станет ошибкой.',
@@ -672,7 +731,7 @@ export const ru: Messages = {
   'not-checked-definition/binding':
     'Не проверено, входит ли набор значений {id} в набор основы {valueSet}: один из них здесь не перечислить.',
   'not-checked-definition/complies':
-    'Заявленное соответствие {url} проверено, кроме инвариантов, профилей типов, наборов значений и содержимого срезов.',
+    'Заявление о соответствии {url} проверено, кроме профилей типов и целей ссылок и наборов значений, которые нельзя перечислить.',
   'not-checked-definition/legacy': 'До STU3 с основой сверяются только пути дифференциала.',
 
   // Errata

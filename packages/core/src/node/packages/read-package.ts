@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { DEFAULT_SETTINGS } from '../../issues/settings.js';
+import { DEFINITION_TYPES } from '../../model/definitions.js';
 import { isObject, objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '../../model/json.js';
 import { UsageError } from '../../model/usage-error.js';
 import { describeFileError, isFileError } from '../file-error.js';
@@ -7,7 +8,9 @@ import type { FhirPackage, PackageFile, PackageOptions } from './fhir-package.js
 import { EXAMPLE_FOLDER, readPackageFiles } from './files.js';
 import { parseFile, problemOfXml } from './parse-file.js';
 
-const DEFINITION_TYPES = new Set(['StructureDefinition', 'ValueSet', 'CodeSystem', 'Questionnaire']);
+const DEFINITIONS = new Set(Object.values(DEFINITION_TYPES));
+/** Guides publish these as examples too, so they count as both. */
+const ALSO_EXAMPLES = new Set<unknown>(['Measure', 'Library', 'SearchParameter']);
 
 /** Reads one `.tgz` package, folder or file, without its dependencies. Nothing in it is executed. */
 export async function readPackage(path: string, options: PackageOptions = {}): Promise<FhirPackage> {
@@ -33,29 +36,29 @@ function addFile(contents: FhirPackage, file: PackageFile, { recurse }: PackageO
     if (!isExample) contents.problems.push(`${path}: ${parsed.problem}`);
   } else if ('xml' in parsed) {
     const types = [parsed.root, ...parsed.entryTypes];
-    const isDefinition =
-      types.some((type) => DEFINITION_TYPES.has(type)) ||
-      (parsed.root === 'ImplementationGuide' && /[<:]global[\s>]/.test(parsed.xml));
-    const problem = isDefinition && !isExample ? problemOfXml(parsed) : undefined;
+    const hasGlobals = parsed.root === 'ImplementationGuide' && /[<:]global[\s>]/.test(parsed.xml);
+    const defined = isExample ? [] : types.filter((type) => DEFINITIONS.has(type) || hasGlobals);
+    const problem = defined.length > 0 ? problemOfXml(parsed) : undefined;
     if (problem) contents.problems.push(`${path}: ${problem}`);
-    else if (isDefinition && !isExample) contents.definitions.push({ path, resource: parsed.xml });
-    else if (parsed.isFhir) contents.examples.push(file);
+    else if (defined.length > 0) contents.definitions.push({ path, resource: parsed.xml });
+    if (parsed.isFhir && defined.every((type) => ALSO_EXAMPLES.has(type))) contents.examples.push(file);
   } else if (isObject(parsed.json)) {
     const type = stringAt(parsed.json, 'resourceType');
     const definitions = definitionsIn(parsed.json).filter(
-      ({ resourceType }) => !isExample || resourceType === 'Questionnaire',
+      ({ resourceType }) => !isExample || resourceType === 'Questionnaire' || ALSO_EXAMPLES.has(resourceType),
     );
     contents.definitions.push(...definitions.map((resource) => ({ path, resource })));
     if (path === 'package.json') readManifest(contents, parsed.json);
     else if (type === 'ImplementationGuide') readGuide(contents, parsed.json);
-    else if (type && (isExample || definitions.length === 0)) contents.examples.push(file);
+    else if (type && (isExample || definitions.every((one) => ALSO_EXAMPLES.has(one['resourceType']))))
+      contents.examples.push(file);
   }
 }
 
 function definitionsIn(resource: JsonObject): JsonObject[] {
   const type = stringAt(resource, 'resourceType') ?? '';
   if (type === 'ImplementationGuide') return objectsAt(resource, 'global').length > 0 ? [resource] : [];
-  if (type !== 'Bundle') return DEFINITION_TYPES.has(type) ? [resource] : [];
+  if (type !== 'Bundle') return DEFINITIONS.has(type) ? [resource] : [];
   return objectsAt(resource, 'entry').flatMap((entry) => definitionsIn(objectAt(entry, 'resource') ?? {}));
 }
 

@@ -1,5 +1,6 @@
 import { stringAt } from '../../model/json.js';
 import { childOf } from '../../plan/node.js';
+import type { Registry } from '../../plan/registry.js';
 import { listCodes } from '../../terminology/index.js';
 import { forChange, forStatedElement } from './definition.js';
 
@@ -13,12 +14,18 @@ export const narrowedBinding = forChange(({ statement: { binding }, inherited },
   }
   const { valueSet } = inherited.binding;
   if (valueSet === undefined || binding.valueSet === undefined || binding.valueSet === valueSet) return;
-  const [allowed, codes] = [valueSet, binding.valueSet].map((url) => listCodes(run.registry, url, LISTING_LIMIT));
-  if (!allowed || !codes) return run.report('not-checked-definition/binding', node, { id, valueSet });
-  const known = new Set(allowed.map(({ system, code }) => `${system}#${code}`));
-  const added = codes.find(({ system, code }) => !known.has(`${system}#${code}`));
-  if (added) run.report('definition-binding/wider', node, { id, code: added.code, valueSet });
+  const code = codeOutside(binding.valueSet, valueSet, run.registry);
+  if (code === undefined) run.report('not-checked-definition/binding', node, { id, valueSet });
+  else if (code !== false) run.report('definition-binding/wider', node, { id, code, valueSet });
 });
+
+/** A code of one value set that another lacks, or false. Nothing where either cannot be listed. */
+export function codeOutside(valueSet: string, other: string, registry: Registry): string | false | undefined {
+  const [codes, allowed] = [valueSet, other].map((url) => listCodes(registry, url, LISTING_LIMIT));
+  if (!allowed || !codes) return undefined;
+  const known = new Set(allowed.map(({ system, code }) => `${system}#${code}`));
+  return codes.find(({ system, code }) => !known.has(`${system}#${code}`))?.code ?? false;
+}
 
 export const bindsToValueSet = forStatedElement(({ node, json }, { find }, run) => {
   const url = stringAt(json['binding'], 'valueSet');

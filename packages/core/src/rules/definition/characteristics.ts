@@ -4,7 +4,7 @@ import { objectsAt, type JsonObject } from '../../model/json.js';
 import { forStatedElement } from './definition.js';
 
 const TEXTS = 'string uri url uuid oid code';
-const NUMBERS = 'integer positiveInt unsignedInt decimal';
+const NUMBERS = 'integer integer64 positiveInt unsignedInt decimal';
 const MOMENTS = 'instant dateTime time';
 const QUANTITIES = 'Quantity Age Distance Duration';
 
@@ -13,7 +13,11 @@ const RANGES = `${NUMBERS} ${MOMENTS} ${QUANTITIES} date Count Money`;
 
 /** Each property, whether an element states it, and the types that it can apply to. */
 const PROPERTIES: readonly [string, (element: JsonObject) => unknown, string][] = [
-  ['binding', (element) => element['binding'], `${TEXTS} ${QUANTITIES} Coding CodeableConcept Range Extension`],
+  [
+    'binding',
+    (element) => element['binding'],
+    `${TEXTS} ${QUANTITIES} Coding CodeableConcept CodeableReference Range Extension`,
+  ],
   ['maxLength', (element) => element['maxLength'], LENGTHS],
   ['minLength', (element) => coreExtension(element, 'minLength'), LENGTHS],
   ['minValue', (element) => choiceAt(element, 'minValue'), RANGES],

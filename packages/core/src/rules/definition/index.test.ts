@@ -191,8 +191,8 @@ describe('a claim to comply with another profile', () => {
   it.each<[string, any, any]>([
     ['Patient.name', { min: 1 }, { min: 2 }],
     ['Patient.name.given', { max: '2' }, { max: '1' }],
-    ['Patient.name.text', { maxLength: 9 }, { maxLength: 5 }],
-    ['Patient.gender', { fixedCode: 'other' }, { patternCode: 'other' }],
+    ['Patient.gender', { patternCode: 'other' }, { fixedCode: 'other' }],
+    ['Patient.name', constraint('a-1', 'family.exists()'), constraint('b-1', 'family.exists()')],
     [
       'Patient.identifier',
       { patternIdentifier: { use: 'usual' } },
@@ -208,7 +208,45 @@ describe('a claim to comply with another profile', () => {
     expect(new Set(check({ Patient: {} }))).toEqual(new Set(['definition-compliance StructureDefinition']));
   });
 
-  it('needs the same type, and that profile at hand', () => {
+  const lacks = (own: any, other: any, severity = 'error') =>
+    validate(profile('P', 'Patient', own, { extension }), { definitions: [profile('Other', 'Patient', other)] })
+      .issues.filter((issue) => issue.rule === 'definition-compliance' && issue.severity === severity)
+      .map(({ message }) => /, (.*?)(?:, though|\. Add)/.exec(message)?.[1]);
+  const slice = (name: string, system: string, rules: any = {}) => ({
+    [`Patient.identifier:${name}`]: rules,
+    [`Patient.identifier:${name}.system`]: { fixedUri: system },
+  });
+
+  it('needs its slices, which it may name otherwise', () => {
+    const open = { 'Patient.identifier': sliced('system') };
+    const closed = { 'Patient.identifier': sliced('system', 'closed') };
+    const ward = slice('ward', 'urn:ward', { max: '1' });
+    const other = { ...closed, ...ward };
+    expect(lacks({ ...closed, ...slice('a', 'urn:ward', { max: '1' }) }, other)).toEqual([]);
+    expect(lacks({ ...closed, ...slice('a', 'urn:ward') }, other)).toEqual(['Patient.identifier:a needs max = 1']);
+    expect(lacks({ ...open, ...ward }, other)).toEqual(['Patient.identifier needs slicing.rules = closed']);
+    expect(lacks({ ...closed, ...slice('ward', 'urn:bed') }, other)).toEqual([
+      'Patient.identifier needs Patient.identifier:ward',
+      'Patient.identifier:ward needs max = 0',
+    ]);
+  });
+
+  it('needs a value set within its own', () => {
+    const bound = (name: string) => ({
+      'Patient.maritalStatus': { binding: { strength: 'required', valueSet: `http://hl7.org/fhir/ValueSet/${name}` } },
+    });
+    expect(lacks(bound('name-use'), bound('name-use'))).toEqual([]);
+    expect(lacks(bound('address-use'), bound('name-use'))).toEqual([expect.stringContaining('needs binding.valueSet')]);
+  });
+
+  it("only warns of what HL7's validator lets pass", () => {
+    const other = { 'Patient.name.text': { maxLength: 9 } };
+    expect(lacks({ 'Patient.name.text': { maxLength: 10 } }, other)).toEqual(['Patient.name.text needs maxLength = 9']);
+    expect(lacks({ Patient: {} }, other)).toEqual([]);
+    expect(lacks({ Patient: {} }, other, 'warning')).toEqual(['Patient.name.text needs maxLength = 9']);
+  });
+
+  it('needs the same type, and that profile loaded', () => {
     const claimant = profile('P', 'Patient', { Patient: {} }, { extension });
     expect(findings(claimant, [profile('Other', 'Group', { Group: {} })])).toEqual([
       'definition-compliance StructureDefinition',

@@ -23,11 +23,10 @@ export const narrowedTypes = forChange(({ statement, inherited }, { node, id, js
   }
 });
 
-/** What is not at hand may. */
+/** What is not loaded may. */
 function mayNarrow(target: string, allowed: readonly string[], find: ShapeFinder): boolean {
   const lineage = lineageOf(find(target), find);
-  const top = lineage.at(-1);
-  if (top?.url !== typeUrl('Resource')) return true;
+  if (!lineage.some(({ url }) => url === typeUrl('Resource'))) return true;
   const urls = lineage.flatMap(({ url, imposes = [] }) => [url, ...imposes]).map((one) => parseCanonical(one).url);
   return allowed.some((canonical) => urls.includes(parseCanonical(canonical).url));
 }

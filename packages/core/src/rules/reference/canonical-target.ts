@@ -1,16 +1,9 @@
 import type { Rule } from '../../check/rule.js';
 import { show } from '../../issues/show.js';
-import type { DefinitionKind } from '../../model/definitions.js';
+import { DEFINITION_KINDS, DEFINITION_TYPES } from '../../model/definitions.js';
 import { memoize } from '../../model/memoize.js';
 import type { Registry } from '../../plan/registry.js';
 import { targetRules } from './target-rules.js';
-
-const TYPES: Readonly<Record<DefinitionKind, string>> = {
-  shape: 'StructureDefinition',
-  valueSet: 'ValueSet',
-  codeSystem: 'CodeSystem',
-  questionnaire: 'Questionnaire',
-};
 
 /** A canonical whose target is contained, or among the definitions held, must name the right type of resource. */
 export const canonicalTarget: Rule = (plan) => {
@@ -40,9 +33,13 @@ export const canonicalTarget: Rule = (plan) => {
 /** The type of the definition with this canonical, unless one of the wanted types has it too. */
 function otherTypeHeld(canonical: string, wanted: readonly string[], { definitions }: Registry): string | undefined {
   if (wanted.length === 0 || wanted.includes('Resource')) return undefined;
-  const kinds = Object.keys(TYPES) as DefinitionKind[];
-  const held = kinds.find((kind) => !wanted.includes(TYPES[kind]) && definitions.find(kind, canonical));
-  if (!held || kinds.some((kind) => wanted.includes(TYPES[kind]) && definitions.find(kind, canonical)))
+  const held = DEFINITION_KINDS.find(
+    (kind) => !wanted.includes(DEFINITION_TYPES[kind]) && definitions.find(kind, canonical),
+  );
+  if (
+    !held ||
+    DEFINITION_KINDS.some((kind) => wanted.includes(DEFINITION_TYPES[kind]) && definitions.find(kind, canonical))
+  )
     return undefined;
-  return TYPES[held];
+  return DEFINITION_TYPES[held];
 }

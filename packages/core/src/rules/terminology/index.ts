@@ -9,6 +9,7 @@ import { coding } from './coding.js';
 import { conceptMapCodes } from './concept-map-codes.js';
 import { valueSetFilters } from './value-set-filters.js';
 import { valueSetIncludes } from './value-set-includes.js';
+import { boundParameters, valueSetParameters } from './value-set-parameters.js';
 
 export const terminologyRules: readonly Rule[] = [
   binding,
@@ -20,5 +21,7 @@ export const terminologyRules: readonly Rule[] = [
   codeSystemProperties,
   valueSetIncludes,
   valueSetFilters,
+  valueSetParameters,
+  boundParameters,
   conceptMapCodes,
 ];
