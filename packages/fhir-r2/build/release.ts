@@ -5,5 +5,6 @@ export const RELEASE: TabledRelease = {
   version: '1.0.2',
   packages: 'hl7.fhir.r2',
   corrections: [],
-  leftOut: [],
+  // This copy of DICOM's codes calls itself complete, but lacks some that the release's own value sets list.
+  leftOut: ['http://nema.org/dicom/dicm'],
 };

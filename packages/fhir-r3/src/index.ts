@@ -6,6 +6,7 @@ export const r3: FhirBase = {
   format,
   packageName: '@fhir-realms/fhir-r3',
   fhirVersion: '3.0.2',
+  findsEntriesById: true,
   definitions: openDefinitions(packed),
   corrections,
 };

@@ -1,5 +1,6 @@
 import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject } from '@fhir-realms/core';
 import { INDENT, joinWords } from '../read/outline.js';
+import { SUBSUMES } from '../read/terminology.js';
 import { CODE_SYSTEMS, shorten, VALUE_SETS } from '../read/urls.js';
 
 const LINE_WIDTH = 110;
@@ -15,10 +16,12 @@ export function writeCodeSystem(system: JsonObject): string[] {
 function writeConcept(concept: JsonObject): string[] {
   const names = [concept['display'], ...objectsAt(concept, 'designation').map(({ value }) => value)];
   const flags = objectsAt(concept, 'property').filter(({ valueBoolean }) => valueBoolean);
+  const subsumed = objectsAt(concept, 'property').filter(({ code }) => code === 'child');
   const words = [
     stringAt(concept, 'code') ?? '',
     ...new Set(names.filter((name) => typeof name === 'string')),
     ...new Set(flags.map((flag) => `+${stringAt(flag, 'code')}`)),
+    ...subsumed.map(({ valueCode }) => `${SUBSUMES}${String(valueCode)}`),
   ];
   return [joinWords(words), ...indented(objectsAt(concept, 'concept').flatMap(writeConcept))];
 }

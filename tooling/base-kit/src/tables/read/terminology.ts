@@ -5,6 +5,9 @@ import { CODE_SYSTEMS, expand, VALUE_SETS } from './urls.js';
 /** What a concept can be marked as. */
 export const CONCEPT_FLAGS = ['abstract', 'deprecated'];
 
+/** Before a child that is listed under another parent. */
+export const SUBSUMES = '+subsumes:';
+
 /** A block of the table as a CodeSystem in the form of FHIR 1.4.0. */
 export function readCodeSystem(block: Line): JsonObject {
   const [keyword, canonical, content, flag] = wordsOf(block);
@@ -22,12 +25,13 @@ export function readCodeSystem(block: Line): JsonObject {
 function readConcept(line: Line): JsonObject {
   const [code, ...words] = wordsOf(line);
   const flags = CONCEPT_FLAGS.filter((flag) => words.includes(`+${flag}`));
-  const [display, ...others] = words.filter((word) => !flags.some((flag) => word === `+${flag}`));
+  const subsumed = words.filter((word) => word.startsWith(SUBSUMES));
+  const [display, ...others] = words.filter((word) => !subsumed.includes(word) && !flags.some((flag) => word === `+${flag}`));
   return {
     code,
     display,
     designation: others.map((value) => ({ value })),
-    property: flags.map((flag) => ({ code: flag, valueBoolean: true })),
+    property: [...flags.map((flag) => ({ code: flag, valueBoolean: true })), ...subsumed.map((word) => ({ code: 'child', valueCode: word.slice(SUBSUMES.length) }))],
     concept: line.children.map(readConcept),
   };
 }
