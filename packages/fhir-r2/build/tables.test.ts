@@ -14,7 +14,9 @@ it('has FHIRPath that parses', () => {
 });
 
 it('lists in its README each invariant that is not checked', () => {
-  const rows = readFileSync(new URL('../README.md', import.meta.url), 'utf8').split('\n').filter((line) => line.startsWith('| '));
+  const rows = readFileSync(new URL('../README.md', import.meta.url), 'utf8')
+    .split('\n')
+    .filter((line) => line.startsWith('| '));
   const isListed = ({ name, human }: any) => rows.some((row) => row.includes(`\`${name}\``) && row.includes(human));
   expect(invariants.filter((one) => one.expression.isXPath && !isListed(one))).toEqual([]);
 });

@@ -34,7 +34,12 @@ describe('the forms of DSTU2', () => {
     ['app-3', 'Appointment', { status: 'proposed' }, { status: 'booked' }],
     ['grp-1', 'Group', { actual: true, member: [{ id: 'a' }] }, { actual: false, member: [{ id: 'a' }] }],
     ['obs-7', 'Observation', measured('c'), measured('a')],
-    ['ras-2', 'RiskAssessment', { prediction: [{ probabilityCodeableConcept: code }] }, { prediction: [{ probabilityDecimal: 101 }] }],
+    [
+      'ras-2',
+      'RiskAssessment',
+      { prediction: [{ probabilityCodeableConcept: code }] },
+      { prediction: [{ probabilityDecimal: 101 }] },
+    ],
     ['tim-4', 'Order', repeat({ duration: 0 }), repeat({ duration: -1 })],
     ['vsd-8', 'ValueSet', concepts('b'), concepts('a')],
   ])('runs %s as FHIRPath', (key, resourceType, right, wrong) => {
@@ -69,20 +74,41 @@ describe('the forms of DSTU2', () => {
 describe('a profile of DSTU2', () => {
   const valueSet = 'https://a.test/methods';
   const terminology = [
-    { resourceType: 'ValueSet', url: valueSet, codeSystem: { system: 'urn:oid:1.2.3.4.5', concept: [{ code: 'asked' }] } },
+    {
+      resourceType: 'ValueSet',
+      url: valueSet,
+      codeSystem: { system: 'urn:oid:1.2.3.4.5', concept: [{ code: 'asked' }] },
+    },
   ];
   const constraint = { severity: 'error', human: 'Needs a value', xpath: 'exists(f:value)' };
   const extension = [{ url: `${CORE}structuredefinition-expression`, valueString: 'system.exists()' }];
   const profile = {
-    resourceType: 'StructureDefinition', url: 'https://a.test/pain', name: 'Pain', status: 'draft', kind: 'resource', abstract: false,
-    constrainedType: 'Observation', base: `${CORE}Observation`,
-    differential: { element: [
-      { path: 'Observation' },
-      { path: 'Observation.identifier', constraint: [{ ...constraint, key: 'a-1' }, { ...constraint, key: 'a-2', extension }] },
-      { path: 'Observation.subject', type: ['Patient', 'Group'].map((type) => ({ code: 'Reference', profile: [CORE + type] })) },
-      { path: 'Observation.valueQuantity' },
-      { path: 'Observation.method', binding: { strength: 'required', valueSetReference: { reference: valueSet } } },
-    ] },
+    resourceType: 'StructureDefinition',
+    url: 'https://a.test/pain',
+    name: 'Pain',
+    status: 'draft',
+    kind: 'resource',
+    abstract: false,
+    constrainedType: 'Observation',
+    base: `${CORE}Observation`,
+    differential: {
+      element: [
+        { path: 'Observation' },
+        {
+          path: 'Observation.identifier',
+          constraint: [
+            { ...constraint, key: 'a-1' },
+            { ...constraint, key: 'a-2', extension },
+          ],
+        },
+        {
+          path: 'Observation.subject',
+          type: ['Patient', 'Group'].map((type) => ({ code: 'Reference', profile: [CORE + type] })),
+        },
+        { path: 'Observation.valueQuantity' },
+        { path: 'Observation.method', binding: { strength: 'required', valueSetReference: { reference: valueSet } } },
+      ],
+    },
   };
   const observation = (rest: any) => ({ resourceType: 'Observation', status: 'final', code, ...rest });
   const withSnapshot = () => JSON.parse(addSnapshot(profile, { base: r2, to: 'json' }).text!);
@@ -96,7 +122,9 @@ describe('a profile of DSTU2', () => {
     expect(check({ ...method('asked'), valueQuantity: { value: 1 }, subject: { reference: 'Group/1' } })).toEqual([]);
     expect(check(method('guessed'))).toContain('binding-required Observation.method');
     expect(check({ valueString: 'a' })).toEqual(['type-not-allowed Observation.value.ofType(string)']);
-    expect(check({ subject: { reference: '#a' }, contained: [{ resourceType: 'Location', id: 'a' }] })).toEqual(['reference-type Observation.subject']);
+    expect(check({ subject: { reference: '#a' }, contained: [{ resourceType: 'Location', id: 'a' }] })).toEqual([
+      'reference-type Observation.subject',
+    ]);
     expect(check({ component: [{ code, referenceRange: [{ id: 'a', age: { low: { value: 1 } } }] }] })).toEqual([
       'invariant:obs-3 Observation.component[0].referenceRange[0]',
     ]);
@@ -116,7 +144,9 @@ describe('a profile of DSTU2', () => {
 
   it('names an XPath once as not checked, and runs the FHIRPath in an extension', () => {
     const identifier = [{ system: 'urn:a' }, { value: '1' }];
-    const found = issues(observation({ identifier }), [profile], [profile.url]).filter(({ rule }) => rule.includes('invariant'));
+    const found = issues(observation({ identifier }), [profile], [profile.url]).filter(({ rule }) =>
+      rule.includes('invariant'),
+    );
     expect(found.map(({ rule, path }) => `${rule} ${path}`).sort()).toEqual([
       'invariant:a-2 Observation.identifier[1]',
       'not-checked-invariant:a-1 Observation.identifier[0]',
@@ -130,15 +160,26 @@ describe('a profile of DSTU2', () => {
     ];
     const element = [...slice('a', { slicing: { discriminator: ['system'], rules: 'open' } }), ...slice('b')];
     const check = (...systems: string[]) =>
-      errors(observation({ identifier: systems.map((system) => ({ system })) }), [{ ...profile, differential: { element } }], [profile.url]);
+      errors(
+        observation({ identifier: systems.map((system) => ({ system })) }),
+        [{ ...profile, differential: { element } }],
+        [profile.url],
+      );
     expect(check('urn:a', 'urn:b')).toEqual([]);
     expect(check('urn:b')).toEqual(['slice-required Observation']);
   });
 
-  it("keeps an extension to its context", () => {
+  it('keeps an extension to its context', () => {
     const url = 'https://a.test/nickname';
-    const definition = { resourceType: 'StructureDefinition', url, constrainedType: 'Extension', base: `${CORE}Extension`, contextType: 'datatype', context: ['HumanName'],
-      differential: { element: [{ path: 'Extension.valueString', min: 1 }] } };
+    const definition = {
+      resourceType: 'StructureDefinition',
+      url,
+      constrainedType: 'Extension',
+      base: `${CORE}Extension`,
+      contextType: 'datatype',
+      context: ['HumanName'],
+      differential: { element: [{ path: 'Extension.valueString', min: 1 }] },
+    };
     const extension = [{ url, valueString: 'Al' }];
     expect(errors({ resourceType: 'Patient', name: [{ extension }] }, [definition])).toEqual([]);
     expect(errors({ resourceType: 'Patient', extension }, [definition])).toEqual(['extension-context Patient']);
@@ -147,15 +188,33 @@ describe('a profile of DSTU2', () => {
 
 it('checks a response against the groups and questions of DSTU2', () => {
   const system = 'urn:oid:1.2.3.4.5';
-  const questionnaire = { resourceType: 'Questionnaire', id: 'form',
+  const questionnaire = {
+    resourceType: 'Questionnaire',
+    id: 'form',
     contained: [{ resourceType: 'ValueSet', id: 'codes', codeSystem: { system, concept: [{ code: 'yes' }] } }],
-    group: { required: true, question: [
-      { linkId: 'a', type: 'choice', required: true, option: [{ system, code: 'yes' }] },
-      { linkId: 'b', type: 'choice', options: { reference: '#codes' } },
-    ] } };
+    group: {
+      required: true,
+      question: [
+        { linkId: 'a', type: 'choice', required: true, option: [{ system, code: 'yes' }] },
+        { linkId: 'b', type: 'choice', options: { reference: '#codes' } },
+      ],
+    },
+  };
   const check = (...question: any[]) =>
-    errors({ resourceType: 'QuestionnaireResponse', status: 'completed', questionnaire: { reference: 'Questionnaire/form' }, group: { question } }, [questionnaire]);
-  const answer = (linkId: string, code: string) => ({ linkId, text: 'Reworded', answer: [{ valueCoding: { system, code } }] });
+    errors(
+      {
+        resourceType: 'QuestionnaireResponse',
+        status: 'completed',
+        questionnaire: { reference: 'Questionnaire/form' },
+        group: { question },
+      },
+      [questionnaire],
+    );
+  const answer = (linkId: string, code: string) => ({
+    linkId,
+    text: 'Reworded',
+    answer: [{ valueCoding: { system, code } }],
+  });
   expect(check(answer('a', 'yes'), answer('b', 'yes'))).toEqual([]);
   expect(check(answer('b', 'yes'))).toEqual(['answer-required QuestionnaireResponse.group']);
   expect(check(answer('a', 'no'), answer('b', 'no'))).toEqual([

@@ -14,7 +14,9 @@ const code = { text: 'Pain' };
 describe('the forms of STU3', () => {
   it('has its own elements, types and code systems', () => {
     const maritalStatus = (code: string) => ({ coding: [{ system: 'http://hl7.org/fhir/v3/MaritalStatus', code }] });
-    expect(errors({ resourceType: 'Patient', animal: { species: code }, maritalStatus: maritalStatus('M') })).toEqual([]);
+    expect(errors({ resourceType: 'Patient', animal: { species: code }, maritalStatus: maritalStatus('M') })).toEqual(
+      [],
+    );
     expect(errors({ resourceType: 'Patient', maritalStatus: maritalStatus('Q') })).toContain(
       'unknown-code Patient.maritalStatus.coding[0].code',
     );
@@ -28,9 +30,24 @@ describe('the forms of STU3', () => {
   // The resources are incomplete: only the one invariant is looked at.
   it.each<[string, string, object, object]>([
     ['eld-12', 'StructureDefinition', binding({ description: 'Any' }), binding({ valueSetUri: 'ftp://a.test' })],
-    ['mad-3', 'MedicationAdministration', { reasonCode: [code], notGiven: false }, { reasonCode: [code], notGiven: true }],
-    ['nsd-1', 'NamingSystem', { kind: 'root', uniqueId: [{ type: 'oid' }] }, { kind: 'root', uniqueId: [{ type: 'uuid' }] }],
-    ['per-1', 'Patient', period({ _start: { extension: [{ url: 'urn:a', valueCode: 'a' }] }, end: '2000' }), period({ start: '2001', end: '2000' })],
+    [
+      'mad-3',
+      'MedicationAdministration',
+      { reasonCode: [code], notGiven: false },
+      { reasonCode: [code], notGiven: true },
+    ],
+    [
+      'nsd-1',
+      'NamingSystem',
+      { kind: 'root', uniqueId: [{ type: 'oid' }] },
+      { kind: 'root', uniqueId: [{ type: 'uuid' }] },
+    ],
+    [
+      'per-1',
+      'Patient',
+      period({ _start: { extension: [{ url: 'urn:a', valueCode: 'a' }] }, end: '2000' }),
+      period({ start: '2001', end: '2000' }),
+    ],
     ['ref-1', 'Basic', { subject: { display: 'Ana' } }, { subject: { reference: '#a' } }],
   ])('corrects %s', (key, resourceType, right, wrong) => {
     const rulesOf = (content: object) => issues({ resourceType, ...content }).map(({ rule }) => rule);
@@ -64,16 +81,32 @@ describe('the forms of STU3', () => {
 describe('a profile of STU3', () => {
   const valueSet = 'https://a.test/methods';
   const terminology = [
-    { resourceType: 'ValueSet', url: valueSet, compose: { include: [{ system: 'urn:oid:1.2.3.4.5', concept: [{ code: 'asked' }] }] } },
+    {
+      resourceType: 'ValueSet',
+      url: valueSet,
+      compose: { include: [{ system: 'urn:oid:1.2.3.4.5', concept: [{ code: 'asked' }] }] },
+    },
   ];
   const profile = {
-    resourceType: 'StructureDefinition', url: 'https://a.test/pain', name: 'Pain', status: 'draft', kind: 'resource', abstract: false,
-    type: 'Observation', baseDefinition: `${CORE}Observation`, derivation: 'constraint',
-    differential: { element: [
-      { path: 'Observation.subject', type: ['Patient', 'Group'].map((type) => ({ code: 'Reference', targetProfile: CORE + type })) },
-      { path: 'Observation.valueQuantity' },
-      { path: 'Observation.method', binding: { strength: 'required', valueSetReference: { reference: valueSet } } },
-    ].map((element) => ({ id: element.path, ...element })) },
+    resourceType: 'StructureDefinition',
+    url: 'https://a.test/pain',
+    name: 'Pain',
+    status: 'draft',
+    kind: 'resource',
+    abstract: false,
+    type: 'Observation',
+    baseDefinition: `${CORE}Observation`,
+    derivation: 'constraint',
+    differential: {
+      element: [
+        {
+          path: 'Observation.subject',
+          type: ['Patient', 'Group'].map((type) => ({ code: 'Reference', targetProfile: CORE + type })),
+        },
+        { path: 'Observation.valueQuantity' },
+        { path: 'Observation.method', binding: { strength: 'required', valueSetReference: { reference: valueSet } } },
+      ].map((element) => ({ id: element.path, ...element })),
+    },
   };
   const observation = (rest: any) => ({ resourceType: 'Observation', status: 'final', code, ...rest });
   const withSnapshot = () => JSON.parse(addSnapshot(profile, { base: r3, to: 'json' }).text!);
@@ -87,7 +120,9 @@ describe('a profile of STU3', () => {
     expect(check({ ...method('asked'), valueQuantity: { value: 1 }, subject: { reference: 'Group/1' } })).toEqual([]);
     expect(check(method('guessed'))).toContain('binding-required Observation.method');
     expect(check({ valueString: 'a' })).toEqual(['type-not-allowed Observation.value.ofType(string)']);
-    expect(check({ subject: { reference: '#a' }, contained: [{ resourceType: 'Location', id: 'a' }] })).toEqual(['reference-type Observation.subject']);
+    expect(check({ subject: { reference: '#a' }, contained: [{ resourceType: 'Location', id: 'a' }] })).toEqual([
+      'reference-type Observation.subject',
+    ]);
     expect(check({ component: [{ code, referenceRange: [{ id: 'a', age: { low: { value: 1 } } }] }] })).toEqual([
       'invariant:obs-3 Observation.component[0].referenceRange[0]',
     ]);
@@ -105,10 +140,17 @@ describe('a profile of STU3', () => {
     ]);
   });
 
-  it("keeps an extension to its context", () => {
+  it('keeps an extension to its context', () => {
     const url = 'https://a.test/nickname';
-    const definition = { resourceType: 'StructureDefinition', url, type: 'Extension', baseDefinition: `${CORE}Extension`, contextType: 'datatype', context: ['HumanName'],
-      differential: { element: [{ path: 'Extension.valueString', min: 1 }] } };
+    const definition = {
+      resourceType: 'StructureDefinition',
+      url,
+      type: 'Extension',
+      baseDefinition: `${CORE}Extension`,
+      contextType: 'datatype',
+      context: ['HumanName'],
+      differential: { element: [{ path: 'Extension.valueString', min: 1 }] },
+    };
     const extension = [{ url, valueString: 'Al' }];
     expect(errors({ resourceType: 'Patient', name: [{ extension }] }, [definition])).toEqual([]);
     expect(errors({ resourceType: 'Patient', extension }, [definition])).toEqual(['extension-context Patient']);
@@ -116,12 +158,24 @@ describe('a profile of STU3', () => {
 });
 
 it('checks a response against a questionnaire of STU3', () => {
-  const questionnaire = { resourceType: 'Questionnaire', url: 'https://a.test/form', item: [
-    { linkId: 'a', type: 'choice', option: [{ valueString: 'yes' }] },
-    { linkId: 'b', type: 'string', required: true, enableWhen: [{ question: 'a', hasAnswer: true }] },
-  ] };
+  const questionnaire = {
+    resourceType: 'Questionnaire',
+    url: 'https://a.test/form',
+    item: [
+      { linkId: 'a', type: 'choice', option: [{ valueString: 'yes' }] },
+      { linkId: 'b', type: 'string', required: true, enableWhen: [{ question: 'a', hasAnswer: true }] },
+    ],
+  };
   const check = (...item: any[]) =>
-    errors({ resourceType: 'QuestionnaireResponse', status: 'completed', questionnaire: { reference: questionnaire.url }, ...(item[0] && { item }) }, [questionnaire]);
+    errors(
+      {
+        resourceType: 'QuestionnaireResponse',
+        status: 'completed',
+        questionnaire: { reference: questionnaire.url },
+        ...(item[0] && { item }),
+      },
+      [questionnaire],
+    );
   const answer = (linkId: string, valueString: string) => ({ linkId, answer: [{ valueString }] });
   expect(check()).toEqual([]);
   expect(check(answer('a', 'yes'), answer('b', 'x'))).toEqual([]);

@@ -44,7 +44,10 @@ function ownElements(definition: JsonObject): JsonObject[] {
   }
   // Some profiles still constrain elements that their release no longer has. Either view may rename a choice.
   const isOfChoice = (path: string): boolean =>
-    path.endsWith('[x]') || snapshot.has(`${path}[x]`) || path.includes('.extension.value') || [...path.matchAll(/(?<=[a-z])[A-Z]/g)].some(({ index }) => snapshot.has(`${path.slice(0, index)}[x]`));
+    path.endsWith('[x]') ||
+    snapshot.has(`${path}[x]`) ||
+    path.includes('.extension.value') ||
+    [...path.matchAll(/(?<=[a-z])[A-Z]/g)].some(({ index }) => snapshot.has(`${path.slice(0, index)}[x]`));
   return differential.filter(({ path }) => snapshot.has(path) || isOfChoice(String(path))).flatMap(splitSlicing);
 }
 

@@ -26,12 +26,17 @@ function readConcept(line: Line): JsonObject {
   const [code, ...words] = wordsOf(line);
   const flags = CONCEPT_FLAGS.filter((flag) => words.includes(`+${flag}`));
   const subsumed = words.filter((word) => word.startsWith(SUBSUMES));
-  const [display, ...others] = words.filter((word) => !subsumed.includes(word) && !flags.some((flag) => word === `+${flag}`));
+  const [display, ...others] = words.filter(
+    (word) => !subsumed.includes(word) && !flags.some((flag) => word === `+${flag}`),
+  );
   return {
     code,
     display,
     designation: others.map((value) => ({ value })),
-    property: [...flags.map((flag) => ({ code: flag, valueBoolean: true })), ...subsumed.map((word) => ({ code: 'child', valueCode: word.slice(SUBSUMES.length) }))],
+    property: [
+      ...flags.map((flag) => ({ code: flag, valueBoolean: true })),
+      ...subsumed.map((word) => ({ code: 'child', valueCode: word.slice(SUBSUMES.length) })),
+    ],
     concept: line.children.map(readConcept),
   };
 }
