@@ -6,6 +6,7 @@ export const r4b: FhirBase = {
   format,
   packageName: '@fhir-realms/fhir-r4b',
   fhirVersion: '4.3.0',
+  requiresUtf8Xml: true,
   definitions: openDefinitions(packed),
   corrections,
 };

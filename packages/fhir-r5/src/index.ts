@@ -6,6 +6,10 @@ export const r5: FhirBase = {
   format,
   packageName: '@fhir-realms/fhir-r5',
   fhirVersion: '5.0.0',
+  hasStrictFormats: true,
+  hasStrictCasts: true,
+  keepsUuidsApart: true,
+  requiresUtf8Xml: true,
   definitions: openDefinitions(packed),
   corrections,
 };

@@ -1,20 +1,24 @@
-// Validates every R4 example and the bulk export, and holds the errors, grouped by rule and element, to a judged list.
+// Validates every published example and the bulk export, and holds the errors, grouped by rule and element, to a judged
+// list. The examples must also come back unchanged from XML. Arguments, such as `r5`, choose releases.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createValidator, type Input } from '@fhir-realms/core';
+import { checkRoundTrip } from '@fhir-realms/base-kit';
+import { createValidator, type FhirBase, type Input } from '@fhir-realms/core';
 import { r4 } from '@fhir-realms/fhir-r4';
+import { r4b } from '@fhir-realms/fhir-r4b';
+import { r5 } from '@fhir-realms/fhir-r5';
 import { differences, failOn } from './known-list.js';
 import { sharedFolder } from './shared.js';
 
 const LIST = 'true-errors.json';
+const RELEASES = { r4, r4b, r5 };
 
 type Corpus = Iterable<[name: string, input: Input]>;
 
 /** By corpus and rule: why the errors are true, and how many there are at each element. */
 type Judged = Record<string, Record<string, { reason: string; at: Record<string, number> }>>;
 
-function* examples(): Corpus {
-  const folder = 'node_modules/hl7.fhir.r4.examples';
+function* examples(folder: string): Corpus {
   for (const name of readdirSync(folder).filter((one) => /^[A-Z].*\.json$/.test(one))) {
     yield [name, readFileSync(join(folder, name))];
   }
@@ -36,8 +40,8 @@ function elementOf(path: string): string {
     .join('.');
 }
 
-function check(title: string, corpus: Corpus, judged: Judged[string] = {}): void {
-  const validator = createValidator({ base: r4, allowExampleUrls: true, limits: { issues: Infinity } });
+function check(title: string, base: FhirBase, corpus: Corpus, judged: Judged[string] = {}): void {
+  const validator = createValidator({ base, allowExampleUrls: true, limits: { issues: Infinity } });
   const known = new Map<string, number>(
     Object.entries(judged).flatMap(([rule, { at }]) =>
       Object.entries(at).map(([element, count]) => [`${rule} at ${element}`, count] as const),
@@ -60,6 +64,12 @@ function check(title: string, corpus: Corpus, judged: Judged[string] = {}): void
 }
 
 const judged = JSON.parse(readFileSync(LIST, 'utf8')) as Judged;
-check('R4 examples', examples(), judged['examples']);
-const folder = sharedFolder('bulk');
-if (folder) check('Bulk export', bulk(folder), judged['bulk']);
+const chosen = process.argv.slice(2);
+for (const [release, base] of Object.entries(RELEASES)) {
+  if (chosen.length > 0 && !chosen.includes(release)) continue;
+  const folder = `node_modules/hl7.fhir.${release}.examples`;
+  check(`${release.toUpperCase()} examples`, base, examples(folder), judged[release]);
+  checkRoundTrip(folder, base);
+}
+const folder = chosen.length === 0 && sharedFolder('bulk');
+if (folder) check('Bulk export', r4, bulk(folder), judged['bulk']);

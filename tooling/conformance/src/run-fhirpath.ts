@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { r4 } from '@fhir-realms/fhir-r4';
+import { r5 } from '@fhir-realms/fhir-r5';
 import { passesAsCommand, passesAsInvariant, readSuite } from './fhirpath-suite.js';
 import { differences, failOn } from './known-list.js';
 import { sharedFolder } from './shared.js';
@@ -12,11 +13,11 @@ const BOTH = 'as an invariant and as a command';
 const folder = sharedFolder('suites');
 if (folder) {
   const misses = new Map<string, string>();
-  for (const release of ['r4', 'r5']) {
+  for (const [release, base] of Object.entries({ r4, r5 })) {
     const tests = readSuite(join(folder, 'fhirpath.tar.gz'), release);
     const passed = { invariant: 0, command: 0 };
     for (const test of tests) {
-      const [invariant, command] = [passesAsInvariant(test, r4), passesAsCommand(test, r4)];
+      const [invariant, command] = [passesAsInvariant(test, base), passesAsCommand(test, base)];
       passed.invariant += Number(invariant);
       passed.command += Number(command);
       if (invariant && command) continue;

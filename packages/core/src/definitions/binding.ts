@@ -1,4 +1,4 @@
-import { objectAt, stringAt, type JsonObject } from '../model/json.js';
+import { objectAt, objectsAt, stringAt, type JsonObject } from '../model/json.js';
 import type { AdditionalBinding, Binding, BindingStrength } from '../model/shape.js';
 import { compact, flag } from './compact.js';
 import { coreExtension, extensionsAt, extensionValues, R5_ELEMENT, TOOLS_STRUCTURES, urlIn } from './extensions.js';
@@ -19,14 +19,18 @@ export function readBinding(element: JsonObject): Partial<Binding> | undefined {
     strength: STRENGTHS.find((strength) => strength === binding['strength']),
     valueSet: stringAt(binding, 'valueSet'),
     maxValueSet: urlIn(coreExtension(binding, 'elementdefinition-maxValueSet')),
-    additional: additional.flatMap(readAdditional),
+    additional: [...objectsAt(binding, 'additional'), ...additional.map(asProperties)].flatMap(readAdditional),
   });
 }
 
-function readAdditional(extension: JsonObject): AdditionalBinding[] {
-  const [purpose] = extensionValues(extension, 'purpose');
-  const [valueSet] = extensionValues(extension, 'valueSet');
+/** The extension, in R5's own form. */
+function asProperties(extension: JsonObject): JsonObject {
+  const [purpose, valueSet, any] = ['purpose', 'valueSet', 'any'].map((name) => extensionValues(extension, name)[0]);
+  return compact<JsonObject>({ purpose, valueSet, any, usage: extensionValues(extension, 'usage') });
+}
+
+function readAdditional(json: JsonObject): AdditionalBinding[] {
+  const { purpose, valueSet, any } = json;
   if (typeof purpose !== 'string' || typeof valueSet !== 'string') return [];
-  const usage = extensionValues(extension, 'usage');
-  return [compact({ purpose, valueSet, usage, any: flag(extensionValues(extension, 'any')[0]) })];
+  return [compact({ purpose, valueSet, usage: objectsAt(json, 'usage'), any: flag(any) })];
 }

@@ -74,8 +74,9 @@ function integerOf(value: JsonValue | undefined): number | undefined {
   return typeof number === 'number' && Number.isInteger(number) ? number : undefined;
 }
 
+/** A property of R5, which earlier releases write as an extension. */
 function laterProperty(element: JsonObject, name: string): JsonValue[] {
-  return extensionValues(element, R5_ELEMENT + name);
+  return [element[name] ?? [], extensionValues(element, R5_ELEMENT + name)].flat();
 }
 
 function readSlicing(slicing: JsonObject | undefined): Partial<Slicing> | undefined {

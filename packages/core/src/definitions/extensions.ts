@@ -7,8 +7,8 @@ export const TOOLS_STRUCTURES = 'http://hl7.org/fhir/tools/StructureDefinition/'
 export const R5_ELEMENT = 'http://hl7.org/fhir/5.0/StructureDefinition/extension-ElementDefinition.';
 
 const PRIMITIVES = new Set(
-  `Base64Binary Boolean Canonical Code Date DateTime Decimal Id Instant Integer Markdown Oid PositiveInt String Time
-  UnsignedInt Uri Url Uuid`.split(/\s+/),
+  `Base64Binary Boolean Canonical Code Date DateTime Decimal Id Instant Integer Integer64 Markdown Oid PositiveInt
+  String Time UnsignedInt Uri Url Uuid`.split(/\s+/),
 );
 
 /** The type that a choice's JSON name ends in: `Uri` is `uri`. */

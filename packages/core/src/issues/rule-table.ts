@@ -47,7 +47,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'input-encoding': {
     severity: 'error',
     type: 'structure',
-    meaning: 'The bytes are not text in UTF-8, UTF-16 or the encoding that the XML declares.',
+    meaning: 'The bytes are not text in UTF-8, UTF-16 or the encoding that the XML declares. From R4B on, XML must be in UTF-8.',
   },
   'limit-size': { severity: 'error', type: 'too-long', meaning: 'The input is larger than the limit inputBytes.' },
   'limit-depth': {
@@ -738,9 +738,10 @@ export const RULE_TABLE: Readonly<Table> = {
   'system-not-code-system': {
     severity: 'error',
     type: 'invalid',
-    meaning: 'The system of a code is a value set, a supplement or a page of the specification.',
+    meaning: 'The system of a code is a value set or a supplement. A warning where it is a page of the specification.',
     hl7: 'Terminology_TX_System_ValueSet2',
   },
+  'system-not-code-system/page': { severity: 'warning' },
   'system-misspelt': {
     severity: 'warning',
     type: 'code-invalid',

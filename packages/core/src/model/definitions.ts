@@ -91,6 +91,14 @@ export interface FhirBase {
   impliesXhtmlNamespace?: boolean;
   /** Its vital signs profiles apply only to an Observation that claims them. */
   hasOptionalVitalSigns?: boolean;
+  /** Its decimals and its fractions of a second have a greatest number of digits, and its base64 has no white space. */
+  hasStrictFormats?: boolean;
+  /** In its FHIRPath, `as` takes one item, and the case of a type's name matters. */
+  hasStrictCasts?: boolean;
+  /** In its Bundles, `Type/id` has no bearing on the entry whose `fullUrl` is `urn:uuid:id`. */
+  keepsUuidsApart?: boolean;
+  /** XML in another encoding is read, but is invalid. */
+  requiresUtf8Xml?: boolean;
 }
 
 /** Asks each source in turn, so an earlier one overrides a later one. */

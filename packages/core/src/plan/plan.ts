@@ -1,4 +1,5 @@
 import type { ElementShape, TypeShape } from '../model/shape.js';
+import { CodeableReferenceParts } from './codeable-reference.js';
 import { Field, type Property } from './field.js';
 import type { Layer } from './layer.js';
 import type { Registry } from './registry.js';
@@ -126,6 +127,11 @@ export class Plan {
     for (const { shape, element } of this.layers) {
       if (element === defining.element || !shape.isProfile) continue;
       for (const child of element.children ?? []) byName.get(child.name)?.push(this.registry.layer(shape, child));
+    }
+    for (const { shape, element } of this.type === 'CodeableReference' ? this.layers : []) {
+      for (const part of this.registry.service(CodeableReferenceParts).of(element)) {
+        byName.get(part.name)?.push(this.registry.layer(shape, part));
+      }
     }
     return [...byName.values()].map((layers, order) => new Field(this, layers as [Layer, ...Layer[]], order));
   }

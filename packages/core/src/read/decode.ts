@@ -34,6 +34,12 @@ export function decode(input: string | Uint8Array | ArrayBuffer): Decoded {
   }
 }
 
+/** The encoding that the bytes of an XML text have, or declare, unless both are UTF-8. */
+export function otherEncodingOf(input: Uint8Array | ArrayBuffer, text: string): string | undefined {
+  const names = [encodingOf(bytesOf(input)), DECLARED_ENCODING.exec(text.slice(0, 200))?.[1]];
+  return names.find((name) => name !== undefined && name.toUpperCase() !== 'UTF-8');
+}
+
 function bytesOf(input: ArrayBufferView | ArrayBuffer): Uint8Array {
   if (input instanceof Uint8Array) return input;
   return ArrayBuffer.isView(input)

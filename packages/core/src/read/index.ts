@@ -1,7 +1,7 @@
 import type { Finding } from '../issues/finding.js';
 import type { Limits } from '../model/options.js';
 import type { Registry } from '../plan/registry.js';
-import { decode } from './decode.js';
+import { decode, otherEncodingOf } from './decode.js';
 import type { Document, Input } from './document.js';
 import { formatOf, isText, sizeOf } from './format.js';
 import { readJson } from './json/read-json.js';
@@ -30,7 +30,12 @@ export function readDocument(input: Input, registry: Registry, given: Limits): D
   const { text, fault } = decode(input);
   const format = formatOf(text);
   if (fault || !format) return refuse(format ?? 'json', fault ?? explainOtherText(text));
-  return format === 'json' ? readJson(text, registry, limits) : readXml(text, registry, limits);
+  if (format === 'json') return readJson(text, registry, limits);
+  const document = readXml(text, registry, limits);
+  // https://hl7.org/fhir/R5/xml.html
+  const encoding = registry.base.requiresUtf8Xml && typeof input !== 'string' && otherEncodingOf(input, text);
+  if (encoding) document.findings.push(inputFault('input-encoding/not-utf8', { encoding }));
+  return document;
 }
 
 function explainOtherText(text: string): Finding {

@@ -32,6 +32,7 @@ export function writeElement(
   origin: ElementShape,
   stated: JsonObject,
   isResource: boolean,
+  isR5Form: boolean,
 ): JsonObject {
   const { slicing, binding } = element;
   const path = pathOfId(element.id);
@@ -46,7 +47,7 @@ export function writeElement(
   return compact<JsonObject>({
     ...stated,
     id: element.id,
-    extension: withInherited(objectsAt(stated, 'extension'), ruleExtensionsOf(element)),
+    extension: withInherited(objectsAt(stated, 'extension'), [...ruleExtensionsOf(element), ...(isR5Form ? [] : presenceExtensionsOf(element))]),
     path,
     representation: element.xmlAttribute ? ['xmlAttr'] : stated['representation'],
     sliceName: element.sliceName,
@@ -69,10 +70,11 @@ export function writeElement(
     ...Object.fromEntries(values),
     maxLength: element.maxLength,
     constraint: [...byKey.values()].map((one) => writeInvariant(one, stated)),
+    ...(isR5Form && { mustHaveValue: element.mustHaveValue ?? stated['mustHaveValue'], valueAlternatives: element.valueAlternatives }),
     mustSupport: element.mustSupport ?? stated['mustSupport'],
     isModifier: element.isModifier ?? false,
     isModifierReason: stated['isModifierReason'] ?? (element.isModifier && `As for ${origin.id}.`),
-    binding: binding && writeBinding(binding, objectAt(stated, 'binding') ?? {}),
+    binding: binding && writeBinding(binding, objectAt(stated, 'binding') ?? {}, isR5Form),
   });
 }
 
@@ -81,6 +83,7 @@ function systemTypeOf({ id }: ElementShape): string | undefined {
   const primitive = /^([a-z]\w*)\.value$/.exec(id)?.[1];
   if (primitive === undefined) return SYSTEM_STRINGS.has(id) ? 'String' : undefined;
   if (primitive === 'instant') return 'DateTime';
+  if (primitive === 'integer64') return 'Integer';
   return /^(?:boolean|integer|decimal|date|dateTime|time)$/.test(primitive) ? choiceKey('', primitive) : 'String';
 }
 
@@ -120,10 +123,10 @@ function writeInvariant(
   );
 }
 
-function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Binding, stated: JsonObject): JsonObject {
+function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Binding, stated: JsonObject, isR5Form: boolean): JsonObject {
   const inherited = [
     ...extensions(`${CORE_STRUCTURES}elementdefinition-maxValueSet`, 'valueCanonical', maxValueSet),
-    ...additional.map((one) => ({
+    ...(isR5Form ? [] : additional).map((one) => ({
       url: ADDITIONAL_BINDING,
       extension: [
         ...extensions('purpose', 'valueCode', one.purpose),
@@ -135,13 +138,22 @@ function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Bind
   ];
   const extension = withInherited(objectsAt(stated, 'extension'), inherited);
   const description = stated['description'] ?? (valueSet === undefined ? 'No value set is named.' : undefined);
-  return compact<JsonObject>({ ...stated, extension, strength, description, valueSet });
+  const properties = (isR5Form ? additional : []).map((one) => ({
+    ...objectsAt(stated, 'additional').find((own) => own['purpose'] === one.purpose && own['valueSet'] === one.valueSet),
+    ...one,
+  }));
+  return compact<JsonObject>({ ...stated, extension, strength, description, valueSet, additional: properties });
 }
 
 function ruleExtensionsOf(element: ElementShape): JsonObject[] {
   return [
     ...extensions(`${CORE_STRUCTURES}minLength`, 'valueInteger', element.minLength),
     ...extensions(`${CORE_STRUCTURES}regex`, 'valueString', element.regex),
+  ];
+}
+
+function presenceExtensionsOf(element: ElementShape): JsonObject[] {
+  return [
     ...extensions(`${R5_ELEMENT}mustHaveValue`, 'valueBoolean', element.mustHaveValue),
     ...extensions(`${R5_ELEMENT}valueAlternatives`, 'valueCanonical', element.valueAlternatives),
   ];

@@ -27,7 +27,7 @@ export interface Conversion {
 }
 
 /** Faults of XML that lose nothing, and that writing mends. */
-const MENDED: ReadonlySet<string> = new Set(['xml-order', 'xml-attribute/schema-location']);
+const MENDED: ReadonlySet<string> = new Set(['xml-order', 'xml-attribute/schema-location', 'input-encoding/not-utf8']);
 
 /** Writes a resource as JSON or XML. It need not be valid, so long as each of its parts has a place. */
 export function convert(input: Input, options: WriteOptions & { to: Format }): Conversion {

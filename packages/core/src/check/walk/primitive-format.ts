@@ -3,7 +3,7 @@ import { show } from '../../issues/show.js';
 import { isObject } from '../../model/json.js';
 import type { Node } from '../../plan/node.js';
 import type { Plan } from '../../plan/plan.js';
-import { TEXT_FORMATS } from '../../plan/primitives/formats.js';
+import { STRICT_FORMATS, TEXT_FORMATS, type FaultFinder } from '../../plan/primitives/formats.js';
 import { JSON_NUMBER } from '../../read/number-texts.js';
 import type { Run } from '../run.js';
 
@@ -13,13 +13,22 @@ type FormatCheck = (node: Node, run: Run) => boolean;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 const SMALLEST_INTEGER: Record<string, number> = { integer: -(2 ** 31), unsignedInt: 0, positiveInt: 1 };
 const INTEGER = /^-?(?:0|[1-9]\d*)$/;
+const INTEGER_64 = /^(?:0|[+-]?[1-9]\d{0,18})$/;
+const LARGEST_INTEGER_64 = 2n ** 63n - 1n;
+/** R5's own pattern has a stray brace. This is the one that HL7's validator puts in its place. */
+const STRICT_DECIMAL = /^-?\d{1,18}(?:\.\d{1,17})?(?:[eE](?:0|[+-]?[1-9]\d{0,9}))?$/;
 
 /** https://hl7.org/fhir/R4/datatypes.html#primitive */
-export function formatCheck({ type }: Plan): FormatCheck {
+export function formatCheck({ type, registry }: Plan): FormatCheck {
+  const { hasStrictFormats } = registry.base;
   if (type === 'boolean') return checkBoolean;
-  if (type === 'decimal') return checkDecimal;
+  if (type === 'decimal') return hasStrictFormats ? checkStrictDecimal : checkDecimal;
+  if (type === 'integer64') return checkInteger64;
   const min = SMALLEST_INTEGER[type];
-  return min === undefined ? textCheck(type) : integerCheck(min);
+  if (min !== undefined) return integerCheck(min);
+  const faultOf = TEXT_FORMATS[type];
+  const strictFaultOf = hasStrictFormats ? STRICT_FORMATS[type] : undefined;
+  return textCheck(strictFaultOf ? (text) => faultOf?.(text) ?? strictFaultOf(text) : faultOf);
 }
 
 function checkBoolean(node: Node, run: Run): boolean {
@@ -33,6 +42,20 @@ function checkDecimal(node: Node, run: Run): boolean {
   return isNumber || reject(node, run, phrase('phrase/form-decimal', {}), JSON_NUMBER);
 }
 
+function checkStrictDecimal(node: Node, run: Run): boolean {
+  if (!checkDecimal(node, run)) return false;
+  return STRICT_DECIMAL.test(run.numberText(node)) || reject(node, run, phrase('phrase/form-decimal-digits', {}));
+}
+
+/** JSON writes it as a string, since a double cannot hold it. */
+function checkInteger64(node: Node, run: Run): boolean {
+  const { value } = node;
+  if (typeof value !== 'string') return reject(node, run, phrase('phrase/form-text', {}));
+  const [min, max] = [-LARGEST_INTEGER_64 - 1n, LARGEST_INTEGER_64];
+  const fits = INTEGER_64.test(value) && BigInt(value) >= min && BigInt(value) <= max;
+  return fits || reject(node, run, phrase('phrase/form-integer', { min: String(min), max: String(max) }));
+}
+
 function integerCheck(min: number): FormatCheck {
   const form = phrase('phrase/form-integer', { min, max: LARGEST_INTEGER });
   return (node, run) => {
@@ -42,8 +65,7 @@ function integerCheck(min: number): FormatCheck {
   };
 }
 
-function textCheck(type: string): FormatCheck {
-  const faultOf = TEXT_FORMATS[type];
+function textCheck(faultOf: FaultFinder | undefined): FormatCheck {
   return (node, run) => {
     const { value } = node;
     if (typeof value !== 'string' || value === '') return reject(node, run, phrase('phrase/form-text', {}));

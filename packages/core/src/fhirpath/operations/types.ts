@@ -22,7 +22,7 @@ export function typeOperation(
     if (!(item instanceof Node)) return !type.startsWith('FHIR.') && systemTypeOf(item) === name;
     if (type.startsWith('System.')) return false;
     const { plan } = item;
-    if (operator === 'as' && plan.type.toLowerCase() === lowerName) return true;
+    if (operator === 'as' && plan.type.toLowerCase() === lowerName && !plan.registry.base.hasStrictCasts) return true;
     // A code `is` a string, but `as` and `ofType` keep one primitive type apart from another.
     return operator === 'is' || plan.kind !== 'primitive' ? plan.is(name) : plan.type === name;
   }
@@ -32,6 +32,7 @@ export function typeOperation(
   }
   let isKnown = SYSTEM_TYPES.has(name);
   return (input, registry) => {
+    if (operator === 'as' && input.length > 1 && registry.base.hasStrictCasts) throw new Failure();
     const kept = input.filter(hasType);
     if (kept.length === 0 && input.length > 0 && !(isKnown ||= isFhirType(name, registry))) throw new Failure();
     return kept;

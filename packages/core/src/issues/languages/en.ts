@@ -21,6 +21,7 @@ export const en = {
     'The bytes here are not valid {expected}. The file is probably in a legacy code page, such as windows-1251 or windows-1252: save it as UTF-8.',
   'input-encoding/xml':
     'The bytes here are not valid {expected}. Save the file as UTF-8, or name its real encoding in the XML declaration.',
+  'input-encoding/not-utf8': 'The XML is in, or declares, the encoding "{encoding}". FHIR requires UTF-8: save the file so, and correct its declaration.',
   'input-encoding/unknown': 'The encoding "{encoding}" is not supported. Save the file as UTF-8.',
   'limit-size': 'The input has {count} bytes, and the limit is {limit}. Split it, or raise the limit inputBytes.',
   'limit-depth': 'The input nests more than {limit} levels deep. Flatten it, or raise the limit depth.',
@@ -177,6 +178,7 @@ export const en = {
   'attachment-empty': 'The attachment has no content. Give it data or a url, or at least a contentType or language.',
   'phrase/form-boolean': 'Write true or false.',
   'phrase/form-decimal': 'Write a number such as 12 or 12.5, with digits on both sides of the point.',
+  'phrase/form-decimal-digits': 'Write at most 18 digits before the point and 17 after it, and an exponent with no leading zero.',
   'phrase/form-integer': 'Write a whole number from {min} to {max}, with no point or exponent.',
   'phrase/form-text': 'Write it as a string, in quotes.',
   'phrase/form-id': 'Use 1 to 64 letters (A-Z, a-z), digits, "-" and ".".',
@@ -184,6 +186,8 @@ export const en = {
   'phrase/form-uri': 'Remove the white space, or write a space as %20.',
   'phrase/form-prefix': 'It must start with "{expected}".',
   'phrase/form-base64': 'Use A-Z, a-z, 0-9, "+" and "/", padded with "=" to a multiple of four characters.',
+  'phrase/form-base64-space': 'Remove its spaces and line breaks.',
+  'phrase/form-fraction': 'Write at most 9 digits after the point of the seconds.',
   'phrase/form-date': 'Write YYYY, YYYY-MM or YYYY-MM-DD, with no time.',
   'phrase/form-date-as': 'Write it as YYYY-MM-DD: {date}.',
   'phrase/form-date-either': 'Write it as YYYY-MM-DD: {date} or {otherDate}, whichever you mean.',
@@ -388,6 +392,7 @@ export const en = {
   'code-without-system': 'The code "{code}" has no system, so it has no defined meaning. Add "system".',
   'system-not-absolute': 'The system "{system}" is not an absolute URI. {advice}',
   'system-not-code-system': '{system} is not a code system. {advice}',
+  'system-not-code-system/page': '{system} is not a code system, so its codes were not checked. {advice}',
   'system-misspelt': 'The code system {system} is unknown, so its codes were not checked. {advice}',
   'system-misspelt/rejected': '{system} is not the URL of a code system, but close to one. {advice}',
   'system-unknown':

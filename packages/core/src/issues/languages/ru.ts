@@ -20,6 +20,7 @@ export const ru: Messages = {
     'Эти байты недопустимы в {expected}. Вероятно, файл в устаревшей кодировке, например windows-1251: сохраните его в UTF-8.',
   'input-encoding/xml':
     'Эти байты недопустимы в {expected}. Сохраните файл в UTF-8 или укажите его настоящую кодировку в объявлении XML.',
+  'input-encoding/not-utf8': 'XML записан в кодировке "{encoding}" или объявляет её. FHIR требует UTF-8: сохраните файл в ней и исправьте объявление.',
   'input-encoding/unknown': 'Кодировка "{encoding}" не поддерживается. Сохраните файл в UTF-8.',
   'limit-size':
     'Размер входных данных — {count} байт при пределе {limit}. Разделите их или увеличьте предел inputBytes.',
@@ -180,6 +181,7 @@ export const ru: Messages = {
   'attachment-empty': 'У вложения нет содержимого. Укажите data или url либо хотя бы contentType или language.',
   'phrase/form-boolean': 'Укажите true или false.',
   'phrase/form-decimal': 'Укажите число вида 12 или 12.5, с цифрами по обе стороны точки.',
+  'phrase/form-decimal-digits': 'Укажите не более 18 цифр до точки и 17 после неё, а показатель степени — без ведущего нуля.',
   'phrase/form-integer': 'Укажите целое число от {min} до {max}, без точки и показателя степени.',
   'phrase/form-text': 'Запишите его строкой, в кавычках.',
   'phrase/form-id': 'Допустимо от 1 до 64 символов: латинские буквы, цифры, "-" и ".".',
@@ -187,6 +189,8 @@ export const ru: Messages = {
   'phrase/form-uri': 'Уберите пробелы или запишите их как %20.',
   'phrase/form-prefix': 'Оно должно начинаться с "{expected}".',
   'phrase/form-base64': 'Используйте A-Z, a-z, 0-9, "+" и "/", дополняя знаками "=" до длины, кратной четырём.',
+  'phrase/form-base64-space': 'Удалите пробелы и переводы строк.',
+  'phrase/form-fraction': 'Укажите не более 9 цифр после точки в секундах.',
   'phrase/form-date': 'Формат: YYYY, YYYY-MM или YYYY-MM-DD, без времени.',
   'phrase/form-date-as': 'Запишите в формате YYYY-MM-DD: {date}.',
   'phrase/form-date-either': 'Запишите в формате YYYY-MM-DD: {date} или {otherDate}, смотря что имеется в виду.',
@@ -392,6 +396,7 @@ export const ru: Messages = {
   'code-without-system': 'У кода "{code}" не указана система, поэтому его смысл не определён. Добавьте "system".',
   'system-not-absolute': 'Система "{system}" не является абсолютным URI. {advice}',
   'system-not-code-system': '{system} не является системой кодов. {advice}',
+  'system-not-code-system/page': '{system} не является системой кодов, поэтому коды не проверены. {advice}',
   'system-misspelt': 'Система кодов {system} неизвестна, поэтому её коды не проверены. {advice}',
   'system-misspelt/rejected': '{system} — не URL системы кодов, хотя похож на него. {advice}',
   'system-unknown':

@@ -1,4 +1,5 @@
 import { phrase, type Phrase } from '../../issues/finding.js';
+import { isObject, type JsonValue } from '../../model/json.js';
 import { dateFault, dateTimeFault, instantFault, timeFault } from './dates.js';
 
 /** Says what form a text should have had, or nothing if it has it. */
@@ -33,6 +34,16 @@ export const TEXT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
   base64Binary: unless((text) => base64Size(text) !== undefined, phrase('phrase/form-base64', {})),
 };
 
+const fractionFault = unless((text) => !/\.\d{10}/.test(text), phrase('phrase/form-fraction', {}));
+
+/** What R5 adds to those: https://hl7.org/fhir/R5/datatypes.html#primitive */
+export const STRICT_FORMATS: Readonly<Record<string, FaultFinder | undefined>> = {
+  dateTime: fractionFault,
+  instant: fractionFault,
+  time: fractionFault,
+  base64Binary: unless((text) => !SPACE.test(text), phrase('phrase/form-base64-space', {})),
+};
+
 export function isId(text: string): boolean {
   return text.length >= 1 && text.length <= 64 && !NOT_IN_ID.test(text);
 }
@@ -40,6 +51,13 @@ export function isId(text: string): boolean {
 /** Starts with a scheme: https://www.rfc-editor.org/rfc/rfc3986#section-3.1 */
 export function isAbsoluteUri(text: string): boolean {
   return SCHEME.test(text);
+}
+
+/** `Attachment.size`, which R5 makes an integer64, and so a string. */
+export function statedSize(attachment: JsonValue | undefined): number | undefined {
+  const size = isObject(attachment) ? attachment['size'] : undefined;
+  if (typeof size === 'string' && /^\+?\d+$/.test(size)) return Number(size);
+  return typeof size === 'number' ? size : undefined;
 }
 
 /** How many bytes a text encodes, if it is base64. White space is allowed anywhere. */

@@ -22,7 +22,7 @@ export const typeProfiles = forStatedElement((element, { find, json }, run) => {
       const canPoint = kind === 'resource' || (kind === 'logical' && json['kind'] === 'logical');
       const hasUrl =
         abstract || LATER_CANONICALS.includes(root.name) || root.children?.some(({ name }) => name === 'url');
-      if (code === 'Reference' && !canPoint) run.report('definition-profile/target', node, { url });
+      if (code.endsWith('Reference') && !canPoint) run.report('definition-profile/target', node, { url });
       if (code === 'canonical' && !(canPoint && hasUrl)) run.report('definition-profile/canonical', node, { url });
     }
   }

@@ -32,7 +32,7 @@ export const range = forLayers(({ shape, element }, plan) =>
 function boundCheck(bound: TypedValue | undefined, side: -1 | 1, plan: Plan, shape: Shape): Check | undefined {
   const compare = bound && comparisonFor(plan, bound, side);
   if (!compare) return undefined;
-  const limit = bound.type === 'decimal' ? clip(String(bound.value)) : show(bound.value);
+  const limit = bound.type === 'decimal' || bound.type === 'integer64' ? clip(String(bound.value)) : show(bound.value);
   return (node, run) => {
     if (node.value === undefined) return;
     const order = compare(node, run);
@@ -57,7 +57,8 @@ function comparisonFor(plan: Plan, { type, value: bound }: TypedValue, side: -1 
       ? ({ value }) => compareWithNow(String(value), bound['value'], bound['code'], side)
       : undefined;
   }
-  const isNumber = (plan.is('integer') || plan.type === 'decimal') && (typeof bound === 'number' || type === 'decimal');
+  const isNumberBound = typeof bound === 'number' || type === 'decimal' || type === 'integer64';
+  const isNumber = isNumberBound && (plan.is('integer') || plan.type === 'decimal' || plan.type === 'integer64');
   if (!isNumber && !(plan.is('Quantity') && isObject(bound))) return undefined;
   const limit = limitOf(bound);
   return (node, run) => {

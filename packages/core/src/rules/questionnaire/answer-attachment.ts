@@ -1,5 +1,5 @@
-import { isObject, stringAt, type JsonValue } from '../../model/json.js';
-import { base64Size } from '../../plan/primitives/formats.js';
+import { stringAt, type JsonValue } from '../../model/json.js';
+import { base64Size, statedSize } from '../../plan/primitives/formats.js';
 import { coversMediaType } from '../../terminology/built-in/media-type.js';
 import type { ValueCheck } from './filling.js';
 import { numericLimit, textLimits } from './form.js';
@@ -22,5 +22,5 @@ export const checkAttachment: ValueCheck = (node, question, { run }) => {
 function sizeOf(attachment: JsonValue | undefined): number {
   const data = stringAt(attachment, 'data');
   if (data !== undefined) return base64Size(data) ?? 0;
-  return isObject(attachment) && typeof attachment['size'] === 'number' ? attachment['size'] : 0;
+  return statedSize(attachment) ?? 0;
 }

@@ -14,23 +14,30 @@ export function checkOptions(value: Node, count: number, question: Question, fil
   const { run } = filling;
   const { linkId, type, options, valueSet } = question;
   // As in HL7's validator, a wrong choice is reported on the answer.
-  const at = type.endsWith('choice') ? (value.parent ?? value) : value;
+  const isChoice = type.endsWith('choice') || type === 'coding';
+  const at = isChoice ? (value.parent ?? value) : value;
   const found = describeValue(value.value);
   const chosen = options.find((option) => isSameValue(value.value, typedValue(option)));
   if (chosen) {
     const isExclusive = coreExtensions(chosen, 'questionnaire-optionExclusive').includes(true);
     if (isExclusive && count > 1) run.report('answer-exclusive', at, { linkId, found });
-  } else if (type === 'open-choice' && isFreeText(value)) {
-    checkFreeText(at, found, question, filling);
+  } else if (isOpenTo(value, question)) {
+    if (isFreeText(value)) checkFreeText(at, found, question, filling);
   } else if (options.length > 0) {
     const listed = options.slice(0, MOST_LISTED).map((option) => describeValue(typedValue(option)?.value));
     if (options.length > MOST_LISTED) listed.push('…');
     run.report('answer-option', at, { linkId, found, options: listed.join(', ') });
   } else if (valueSet !== undefined) {
-    if (type.endsWith('choice') && value.plan.type !== 'Coding')
+    if (isChoice && value.plan.type !== 'Coding')
       run.report('answer-option/uncoded', at, { linkId, url: valueSet });
     else checkInValueSet(value, at, valueSet, question, filling);
   }
+}
+
+/** https://hl7.org/fhir/R5/questionnaire-definitions.html#Questionnaire.item.answerConstraint */
+function isOpenTo(value: Node, { type, json }: Question): boolean {
+  const constraint = type === 'open-choice' ? 'optionsOrString' : json['answerConstraint'];
+  return constraint === 'optionsOrType' || (constraint === 'optionsOrString' && isFreeText(value));
 }
 
 function isFreeText({ plan, value }: Node): boolean {

@@ -18,6 +18,7 @@ const VALUE_TYPES = new Map([
   ),
   ['text', ['string']],
   ['url', ['uri']],
+  ['coding', ['Coding']],
   ['choice', OPTION_TYPES],
   ['open-choice', OPTION_TYPES],
   ['attachment', ['Attachment']],
@@ -55,7 +56,8 @@ export function checkAnswer(answer: Node, count: number, question: Question, fil
   const types = VALUE_TYPES.get(question.type);
   if (!value || !types) return;
   const { type } = value.plan;
-  if (!types.includes(type)) return run.report('answer-type', value, { linkId, type, expected: types.join(', ') });
+  const isFreeText = type === 'string' && question.json['answerConstraint'] === 'optionsOrString';
+  if (!types.includes(type) && !isFreeText) return run.report('answer-type', value, { linkId, type, expected: types.join(', ') });
   if (value.value === undefined) return;
   for (const check of CHECKS.get(type) ?? []) check(value, question, filling);
   checkOptions(value, count, question, filling);

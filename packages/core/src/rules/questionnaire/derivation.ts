@@ -36,6 +36,9 @@ function compareQuestions(item: Node, run: Run, url: string, question: Question,
   if (json['repeats'] === true && was['repeats'] !== true) keep('repeats');
   if (json['required'] === false && was['required'] === true) keep('required');
   if (typeof was['maxLength'] === 'number' && !(Number(json['maxLength']) <= was['maxLength'])) keep('maxLength');
+  const constraint = json['answerConstraint'] ?? 'optionsOnly';
+  const isListed = original.valueSet !== undefined || original.options.length > 0;
+  if (isListed && constraint !== 'optionsOnly' && constraint !== was['answerConstraint']) keep('answerConstraint');
   if (original.valueSet !== undefined && options.length > 0) keep('answerValueSet', item);
   if (original.options.length === 0) return;
   if (options.length === 0) keep('answerOption');

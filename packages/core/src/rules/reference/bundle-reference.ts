@@ -54,7 +54,8 @@ function reportUnresolved(reference: string, node: Node, place: BundlePlace, run
   const near = otherVersionOf(reference, place) ?? place.index.nearMiss(reference);
   const parsed = parseReference(reference);
   const nearType = resourceIn(near)?.plan.type;
-  if (near && nearType !== parsed?.type && !otherVersionOf(reference, place)) {
+  const isOtherType = nearType !== parsed?.type && !otherVersionOf(reference, place);
+  if (near && isOtherType && !run.registry.base.keepsUuidsApart) {
     run.report('reference-type/entry', node, { value, element: pathOf(near), type: nearType ?? 'Resource' });
   } else if (near) {
     const params = { value, element: near.path, url: show(fullUrlOf(near)), hint: adviceFor(reference, near, place) };

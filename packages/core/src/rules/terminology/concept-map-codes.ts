@@ -1,6 +1,6 @@
 import { forElement } from '../../check/rule.js';
 import type { Run } from '../../check/run.js';
-import { formatCanonical } from '../../model/canonical.js';
+import { formatCanonical, parseCanonical } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import { childOf, childrenOf, type Node } from '../../plan/node.js';
 import { Terminology } from '../../terminology/terminology.js';
@@ -16,11 +16,12 @@ export const conceptMapCodes = forElement('ConceptMap.group', (group, run) => {
 });
 
 function checkSide(group: Node, run: Run, side: 'source' | 'target', items: Node[]): void {
-  const system = stringAt(group.value, side);
-  if (system === undefined) return;
-  const version = stringAt(group.value, `${side}Version`);
+  const stated = stringAt(group.value, side);
+  if (stated === undefined) return;
+  // R5 writes the version into the canonical, and calls the value set a scope.
+  const { url: system, version = stringAt(group.value, `${side}Version`) } = parseCanonical(stated);
   const terminology = run.registry.service(Terminology);
-  const scope = group.parent && childOf(group.parent, side)?.value;
+  const scope = group.parent && (childOf(group.parent, side) ?? childOf(group.parent, `${side}Scope`))?.value;
   const valueSet = typeof scope === 'string' ? terminology.valueSet(scope) : undefined;
   let count = 0;
   for (const node of items.flatMap((item) => childrenOf(item, 'code'))) {

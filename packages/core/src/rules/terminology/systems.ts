@@ -20,6 +20,7 @@ export interface SystemFault {
   message:
     | 'system-not-absolute'
     | 'system-not-code-system'
+    | 'system-not-code-system/page'
     | 'system-misspelt'
     | 'system-misspelt/rejected'
     | 'system-unknown';
@@ -41,6 +42,7 @@ export class Systems {
     const advice = this.adviseOnImpostor(system);
     if (advice) return fault('system-not-code-system', advice);
     if (this.isKnown(system) || isLookAlike(system)) return undefined;
+    if (SPECIFICATION_PAGE.test(system)) return fault('system-not-code-system/page', phrase('phrase/is-page', {}));
     const didYouMean = (suggestion: string): Phrase => phrase('phrase/did-you-mean-code', { suggestion });
     const rejected = [...WELL_KNOWN.filter((url) => system.startsWith(url)), system.replace(/^https:/, 'http:')].find(
       (url) => this.isKnown(url),
@@ -69,7 +71,7 @@ export class Systems {
     });
   });
 
-  /** Where the URI is that of a supplement, a value set or a web page. */
+  /** Where the URI is that of a supplement or a value set. */
   private adviseOnImpostor(system: string): Phrase | undefined {
     const { definitions } = this.registry;
     const codeSystem = definitions.find('codeSystem', system);
@@ -79,7 +81,7 @@ export class Systems {
       return phrase('phrase/is-supplement', { suggestion: supplements ?? '' });
     }
     const valueSet = definitions.find('valueSet', system);
-    if (!valueSet) return SPECIFICATION_PAGE.test(system) ? phrase('phrase/is-page', {}) : undefined;
+    if (!valueSet) return undefined;
     const systems = new Set((valueSet.include ?? valueSet.expansion)?.flatMap((set) => set.system ?? []));
     if (systems.size === 0) return phrase('phrase/is-value-set', {});
     return phrase('phrase/is-value-set-of', { suggestion: [...systems].join(', ') });
