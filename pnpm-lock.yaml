@@ -496,9 +496,6 @@ importers:
 
   tooling/conformance:
     devDependencies:
-      '@fhir-realms/base-kit':
-        specifier: workspace:*
-        version: link:../base-kit
       '@fhir-realms/config':
         specifier: workspace:*
         version: link:../config

@@ -48,7 +48,7 @@ const FLOORS = {
   'tooling/base-kit/src': [
     'index.ts',
     'tables',
-    'build-base.ts round-trip.ts snapshot-differences.ts',
+    'build-base.ts snapshot-differences.ts',
     'shapes.ts terminology.ts',
     'corrections relaxations.ts sources.ts',
   ],

@@ -1,4 +1,4 @@
-import { buildBase, COMMON_CORRECTIONS, npmPackage } from '@fhir-realms/base-kit';
+import { buildBase, COMMON_CORRECTIONS, npmPackage, OF_R5 } from '@fhir-realms/base-kit';
 
 await buildBase({
   sources: {
@@ -7,5 +7,5 @@ await buildBase({
     extensions: npmPackage('hl7.fhir.uv.extensions.r5'),
     expansions: npmPackage('hl7.fhir.r5.expansions'),
   },
-  corrections: COMMON_CORRECTIONS,
+  corrections: [...COMMON_CORRECTIONS, ...OF_R5],
 });

@@ -2,7 +2,7 @@ import { addSnapshot, convert, CORE_STRUCTURES, createValidator, evaluateFhirPat
 import { r5 } from '@fhir-realms/fhir-r5';
 import { describe, expect, test } from 'vitest';
 
-const plain = createValidator({ base: r5 });
+const plain = createValidator({ base: r5, questionnaire: 'check' });
 const PROFILE = 'https://realms.test/StructureDefinition/test';
 const GENDERS = 'http://hl7.org/fhir/ValueSet/administrative-gender';
 const gender = (code: string) => ({ system: 'http://hl7.org/fhir/administrative-gender', code });
@@ -30,8 +30,9 @@ const parameter = (type: string, json: string) =>
 test.each([
   ['integer64', '"9223372036854775807"', '"9223372036854775808"'],
   ['integer64', '"-9223372036854775808"', '"-9223372036854775809"'],
-  ['integer64', '"+1"', '1'],
+  ['integer64', '"1"', '1'],
   ['integer64', '"0"', '"01"'],
+  ['integer', '0', '-0'],
   ['decimal', '0.12345678901234567', '0.123456789012345678'],
   ['decimal', '123456789012345678', '1234567890123456789'],
   ['decimal', '1e9', '1e09'],

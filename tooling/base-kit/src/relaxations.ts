@@ -2,7 +2,7 @@
 import { CORE_STRUCTURES, objectAt, objectsAt, stringAt, type JsonObject } from '@fhir-realms/core';
 
 /** The vital-sign profiles require one of these of every component, which rules out a coded value or a flow rate. */
-const VITAL_UNITS = 'http://hl7.org/fhir/ValueSet/ucum-vitals-common|';
+const VITAL_UNITS = 'http://hl7.org/fhir/ValueSet/ucum-vitals-common|4.0.1';
 
 /** Defined as a string, but HL7's validator writes an integer. */
 const ISSUE_COLUMN = `${CORE_STRUCTURES}operationoutcome-issue-col`;
@@ -22,8 +22,7 @@ export function relax(definition: JsonObject): JsonObject {
     const binding = objectAt(element, 'binding');
     if (
       element['path'] === 'Observation.component.value[x]' &&
-      binding &&
-      stringAt(binding, 'valueSet')?.startsWith(VITAL_UNITS)
+      binding?.['valueSet'] === VITAL_UNITS
     ) {
       binding['strength'] = 'extensible';
     }

@@ -2,25 +2,29 @@
 // list. The examples must also come back unchanged from XML. Arguments, such as `r5`, choose releases.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkRoundTrip } from '@fhir-realms/base-kit';
-import { createValidator, type FhirBase, type Input } from '@fhir-realms/core';
+import { createValidator, type FhirBase } from '@fhir-realms/core';
 import { r4 } from '@fhir-realms/fhir-r4';
 import { r4b } from '@fhir-realms/fhir-r4b';
 import { r5 } from '@fhir-realms/fhir-r5';
 import { differences, failOn } from './known-list.js';
+import { roundTripFault } from './round-trip.js';
 import { sharedFolder } from './shared.js';
 
 const LIST = 'true-errors.json';
 const RELEASES = { r4, r4b, r5 };
 
-type Corpus = Iterable<[name: string, input: Input]>;
+type Corpus = Iterable<[name: string, input: string]>;
 
 /** By corpus and rule: why the errors are true, and how many there are at each element. */
 type Judged = Record<string, Record<string, { reason: string; at: Record<string, number> }>>;
 
-function* examples(folder: string): Corpus {
+/** Half of a package's bytes, and copies of definitions that it also holds one a file. R4's are read all the same. */
+const COLLECTIONS = /^Bundle-(?:resources|types|profiles-others|extensions|valuesets)\.json$/;
+
+function* examples(release: string): Corpus {
+  const folder = `node_modules/hl7.fhir.${release}.examples`;
   for (const name of readdirSync(folder).filter((one) => /^[A-Z].*\.json$/.test(one))) {
-    yield [name, readFileSync(join(folder, name))];
+    if (release === 'r4' || !COLLECTIONS.test(name)) yield [name, readFileSync(join(folder, name), 'utf8')];
   }
 }
 
@@ -63,13 +67,24 @@ function check(title: string, base: FhirBase, corpus: Corpus, judged: Judged[str
   failOn(differences(found, known), LIST);
 }
 
+function checkRoundTrip(base: FhirBase, corpus: Corpus): void {
+  let [total, unchanged] = [0, 0];
+  for (const [name, json] of corpus) {
+    const fault = roundTripFault(json, base);
+    total++;
+    if (fault) console.error(`${name}: ${fault}`);
+    else unchanged++;
+  }
+  console.log(`${unchanged} of ${total} come back unchanged from XML.`);
+  if (unchanged < total || total === 0) process.exitCode = 1;
+}
+
 const judged = JSON.parse(readFileSync(LIST, 'utf8')) as Judged;
 const chosen = process.argv.slice(2);
 for (const [release, base] of Object.entries(RELEASES)) {
   if (chosen.length > 0 && !chosen.includes(release)) continue;
-  const folder = `node_modules/hl7.fhir.${release}.examples`;
-  check(`${release.toUpperCase()} examples`, base, examples(folder), judged[release]);
-  checkRoundTrip(folder, base);
+  check(`${release.toUpperCase()} examples`, base, examples(release), judged[release]);
+  checkRoundTrip(base, examples(release));
 }
 const folder = chosen.length === 0 && sharedFolder('bulk');
 if (folder) check('Bulk export', r4, bulk(folder), judged['bulk']);

@@ -13,7 +13,8 @@ type FormatCheck = (node: Node, run: Run) => boolean;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 const SMALLEST_INTEGER: Record<string, number> = { integer: -(2 ** 31), unsignedInt: 0, positiveInt: 1 };
 const INTEGER = /^-?(?:0|[1-9]\d*)$/;
-const INTEGER_64 = /^(?:0|[+-]?[1-9]\d{0,18})$/;
+/** R5's pattern allows a plus sign, but HL7's validator does not. */
+const STRICT_INTEGER = /^(?:0|-?[1-9]\d{0,18})$/;
 const LARGEST_INTEGER_64 = 2n ** 63n - 1n;
 /** R5's own pattern has a stray brace. This is the one that HL7's validator puts in its place. */
 const STRICT_DECIMAL = /^-?\d{1,18}(?:\.\d{1,17})?(?:[eE](?:0|[+-]?[1-9]\d{0,9}))?$/;
@@ -25,7 +26,7 @@ export function formatCheck({ type, registry }: Plan): FormatCheck {
   if (type === 'decimal') return hasStrictFormats ? checkStrictDecimal : checkDecimal;
   if (type === 'integer64') return checkInteger64;
   const min = SMALLEST_INTEGER[type];
-  if (min !== undefined) return integerCheck(min);
+  if (min !== undefined) return integerCheck(min, hasStrictFormats ? STRICT_INTEGER : INTEGER);
   const faultOf = TEXT_FORMATS[type];
   const strictFaultOf = hasStrictFormats ? STRICT_FORMATS[type] : undefined;
   return textCheck(strictFaultOf ? (text) => faultOf?.(text) ?? strictFaultOf(text) : faultOf);
@@ -52,16 +53,16 @@ function checkInteger64(node: Node, run: Run): boolean {
   const { value } = node;
   if (typeof value !== 'string') return reject(node, run, phrase('phrase/form-text', {}));
   const [min, max] = [-LARGEST_INTEGER_64 - 1n, LARGEST_INTEGER_64];
-  const fits = INTEGER_64.test(value) && BigInt(value) >= min && BigInt(value) <= max;
+  const fits = STRICT_INTEGER.test(value) && BigInt(value) >= min && BigInt(value) <= max;
   return fits || reject(node, run, phrase('phrase/form-integer', { min: String(min), max: String(max) }));
 }
 
-function integerCheck(min: number): FormatCheck {
+function integerCheck(min: number, pattern: RegExp): FormatCheck {
   const form = phrase('phrase/form-integer', { min, max: LARGEST_INTEGER });
   return (node, run) => {
     const { value } = node;
     const fits = typeof value === 'number' && value >= min && value <= LARGEST_INTEGER;
-    return (fits && INTEGER.test(run.numberText(node))) || reject(node, run, form, INTEGER);
+    return (fits && pattern.test(run.numberText(node))) || reject(node, run, form, INTEGER);
   };
 }
 

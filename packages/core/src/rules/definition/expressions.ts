@@ -8,7 +8,10 @@ import type { StatedElement } from './definition.js';
 
 /** What is wrong with an expression on an element, if that can be told. */
 export function faultOf(text: string, element: StatedElement | undefined, run: Run): Phrase | undefined {
-  const expression = parseExpression(text);
+  const stated = parseExpression(text);
+  // What is corrected before it runs need not parse as it is published.
+  const correction = stated.tree ? undefined : run.registry.base.corrections?.find(({ published }) => published === text);
+  const expression = correction?.expression ?? stated;
   if (expression.syntaxError !== undefined)
     return phrase('phrase/expression-syntax', { reason: expression.syntaxError });
   const [first = [], ...others] = (element ? plansOf(element, run) : []).map((plan) => unknownNames(expression, plan));

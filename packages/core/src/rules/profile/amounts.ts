@@ -8,17 +8,13 @@ import { measureOf, type Measure } from '../../terminology/measure.js';
 /** A number or a quantity of the instance, with all its digits. A number has no unit. */
 export function amountOf(node: Node, run: Run): Measure | undefined {
   const number = isObject(node.value) ? childOf(node, 'value') : node;
-  const text = typeof number?.value === 'number' ? run.numberText(number) : digitsOfInteger64(node);
+  const text = typeof number?.value === 'number' ? run.numberText(number) : node.plan.type === 'integer64' ? String(node.value) : '';
   return JSON_NUMBER.test(text) ? measureOf(node.value, new Decimal(text)) : undefined;
-}
-
-function digitsOfInteger64({ plan, value }: Node): string {
-  return plan.type === 'integer64' ? String(value).replace('+', '') : '';
 }
 
 /** As `amountOf`, of a definition's limit, which is text where a double cannot hold it. */
 export function limitOf(limit: JsonValue | undefined, written?: string): Measure | undefined {
-  const text = written ?? String(isObject(limit) ? limit['value'] : limit).replace(/^\+/, '');
+  const text = written ?? String(isObject(limit) ? limit['value'] : limit);
   return JSON_NUMBER.test(text) ? measureOf(limit, new Decimal(text)) : undefined;
 }
 
