@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 
 const validator = createValidator({ base: r4b });
 const errors = (input: object) =>
-  validator.validate(input).issues.flatMap(({ severity, rule, path }) => (severity === 'error' ? `${rule} ${path}` : []));
+  validator
+    .validate(input)
+    .issues.flatMap(({ severity, rule, path }) => (severity === 'error' ? `${rule} ${path}` : []));
 const indication = (reference: object, contained?: object[]) => ({
   resourceType: 'ClinicalUseDefinition',
   ...(contained && { contained }),

@@ -57,11 +57,16 @@ describe('integer64', () => {
     const atMost = (maxValueInteger64: string) =>
       profile('Parameters', { 'Parameters.parameter.value[x]': { type: [{ code: 'integer64' }], maxValueInteger64 } });
     expect(errors(large, atMost('9007199254740993'))).toEqual([]);
-    expect(errors(large, atMost('9007199254740992'))).toEqual(['max-value Parameters.parameter[0].value.ofType(integer64)']);
+    expect(errors(large, atMost('9007199254740992'))).toEqual([
+      'max-value Parameters.parameter[0].value.ofType(integer64)',
+    ]);
   });
 
   test("gives an attachment's size", () => {
-    const photo = (size: string) => ({ resourceType: 'Patient', photo: [{ contentType: 'image/png', data: 'YWJj', size }] });
+    const photo = (size: string) => ({
+      resourceType: 'Patient',
+      photo: [{ contentType: 'image/png', data: 'YWJj', size }],
+    });
     expect([errors(photo('3')), errors(photo('4'))]).toEqual([[], ['attachment-size Patient.photo[0]']]);
   });
 });
@@ -72,7 +77,10 @@ describe('a CodeableReference', () => {
     status: 'planned',
     serviceType: [value],
   });
-  const holding = (resource: object) => ({ ...encounter({ reference: { reference: '#a' } }), contained: [{ id: 'a', ...resource }] });
+  const holding = (resource: object) => ({
+    ...encounter({ reference: { reference: '#a' } }),
+    contained: [{ id: 'a', ...resource }],
+  });
 
   test('has its targets checked', () => {
     expect(errors(holding({ resourceType: 'HealthcareService' }))).toEqual([]);
@@ -80,10 +88,14 @@ describe('a CodeableReference', () => {
   });
 
   test('has its concept bound, where it has one', () => {
-    const bound = profile('Encounter', { 'Encounter.serviceType': { binding: { strength: 'required', valueSet: GENDERS } } });
+    const bound = profile('Encounter', {
+      'Encounter.serviceType': { binding: { strength: 'required', valueSet: GENDERS } },
+    });
     expect(errors(encounter({ concept: { coding: [gender('male')] } }), bound)).toEqual([]);
     expect(errors(holding({ resourceType: 'HealthcareService' }), bound)).toEqual([]);
-    expect(errors(encounter({ concept: { text: 'Male' } }), bound)).toEqual(['binding-required Encounter.serviceType[0].concept']);
+    expect(errors(encounter({ concept: { text: 'Male' } }), bound)).toEqual([
+      'binding-required Encounter.serviceType[0].concept',
+    ]);
   });
 });
 
@@ -102,7 +114,11 @@ describe("a profile's", () => {
   const absent = { extension: [{ url: ABSENT, valueCode: 'unknown' }] };
 
   test.each<[string, object, string[]]>([
-    ['rules can be met', { _birthDate: { extension: [{ url: NULL, valueCode: 'UNK' }] }, maritalStatus: { coding: [gender('male')] } }, []],
+    [
+      'rules can be met',
+      { _birthDate: { extension: [{ url: NULL, valueCode: 'UNK' }] }, maritalStatus: { coding: [gender('male')] } },
+      [],
+    ],
     ['mustHaveValue', { _active: absent }, ['value-required Patient.active']],
     ['valueAlternatives', { _birthDate: absent }, ['value-required Patient.birthDate']],
     ['additional binding', { maritalStatus: { text: 'Single' } }, ['binding-required Patient.maritalStatus']],
@@ -157,7 +173,11 @@ test("a ConceptMap's codes answer to its versioned systems and its scopes", () =
 });
 
 test('a vital sign answers to its profile', () => {
-  const pulse = { resourceType: 'Observation', status: 'final', code: { coding: [{ system: 'http://loinc.org', code: '8867-4' }] } };
+  const pulse = {
+    resourceType: 'Observation',
+    status: 'final',
+    code: { coding: [{ system: 'http://loinc.org', code: '8867-4' }] },
+  };
   expect(errors(pulse)).toContain('required Observation');
 });
 
@@ -171,7 +191,8 @@ test('`as` takes one item, of a type in the right case', () => {
 });
 
 test('XML must be in UTF-8, and converting mends that', () => {
-  const xml = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?><Patient xmlns="http://hl7.org/fhir"/>`;
+  const xml = (encoding: string) =>
+    `<?xml version="1.0" encoding="${encoding}"?><Patient xmlns="http://hl7.org/fhir"/>`;
   expect(errors(Buffer.from(xml('utf-8')))).toEqual([]);
   for (const bytes of [Buffer.from(xml('UTF-16')), Buffer.from(`\uFEFF${xml('UTF-8')}`, 'utf16le')]) {
     expect(errors(bytes)).toEqual(['input-encoding ']);

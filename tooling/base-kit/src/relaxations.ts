@@ -20,10 +20,7 @@ export function relax(definition: JsonObject): JsonObject {
   const url = stringAt(definition, 'url') ?? '';
   for (const element of ['snapshot', 'differential'].flatMap((part) => objectsAt(definition[part], 'element'))) {
     const binding = objectAt(element, 'binding');
-    if (
-      element['path'] === 'Observation.component.value[x]' &&
-      binding?.['valueSet'] === VITAL_UNITS
-    ) {
+    if (element['path'] === 'Observation.component.value[x]' && binding?.['valueSet'] === VITAL_UNITS) {
       binding['strength'] = 'extensible';
     }
     if (url === ISSUE_COLUMN && element['path'] === 'Extension.value[x]') {

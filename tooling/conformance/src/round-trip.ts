@@ -14,4 +14,3 @@ export function roundTripFault(json: string, base: FhirBase): string | undefined
   if (back.text === undefined) return back.issues.map(({ path, message }) => `${path}: ${message}`)[0];
   return isDeepStrictEqual(parseExactly(back.text), parseExactly(json)) ? undefined : 'came back changed';
 }
-

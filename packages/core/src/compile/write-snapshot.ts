@@ -34,7 +34,8 @@ function elementsOf(definition: JsonObject, find: ShapeFinder): JsonObject[] {
   const origins = originsOf(shape, find);
   const isResource = (element: ElementShape): boolean =>
     (element === shape.root ? shape : find(typeUrl(element.types?.[0]?.code ?? '')))?.kind === 'resource';
-  const isR5Form = find(typeUrl('ElementDefinition'))?.root.children?.some(({ name }) => name === 'mustHaveValue') ?? false;
+  const isR5Form =
+    find(typeUrl('ElementDefinition'))?.root.children?.some(({ name }) => name === 'mustHaveValue') ?? false;
   return flatten(shape.root).map((element) =>
     writeElement(
       element,

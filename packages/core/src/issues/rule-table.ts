@@ -47,7 +47,8 @@ export const RULE_TABLE: Readonly<Table> = {
   'input-encoding': {
     severity: 'error',
     type: 'structure',
-    meaning: 'The bytes are not text in UTF-8, UTF-16 or the encoding that the XML declares. From R4B on, XML must be in UTF-8.',
+    meaning:
+      'The bytes are not text in UTF-8, UTF-16 or the encoding that the XML declares. From R4B on, XML must be in UTF-8.',
   },
   'limit-size': { severity: 'error', type: 'too-long', meaning: 'The input is larger than the limit inputBytes.' },
   'limit-depth': {

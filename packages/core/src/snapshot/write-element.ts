@@ -47,7 +47,10 @@ export function writeElement(
   return compact<JsonObject>({
     ...stated,
     id: element.id,
-    extension: withInherited(objectsAt(stated, 'extension'), [...ruleExtensionsOf(element), ...(isR5Form ? [] : presenceExtensionsOf(element))]),
+    extension: withInherited(objectsAt(stated, 'extension'), [
+      ...ruleExtensionsOf(element),
+      ...(isR5Form ? [] : presenceExtensionsOf(element)),
+    ]),
     path,
     representation: element.xmlAttribute ? ['xmlAttr'] : stated['representation'],
     sliceName: element.sliceName,
@@ -70,7 +73,10 @@ export function writeElement(
     ...Object.fromEntries(values),
     maxLength: element.maxLength,
     constraint: [...byKey.values()].map((one) => writeInvariant(one, stated)),
-    ...(isR5Form && { mustHaveValue: element.mustHaveValue ?? stated['mustHaveValue'], valueAlternatives: element.valueAlternatives }),
+    ...(isR5Form && {
+      mustHaveValue: element.mustHaveValue ?? stated['mustHaveValue'],
+      valueAlternatives: element.valueAlternatives,
+    }),
     mustSupport: element.mustSupport ?? stated['mustSupport'],
     isModifier: element.isModifier ?? false,
     isModifierReason: stated['isModifierReason'] ?? (element.isModifier && `As for ${origin.id}.`),
@@ -123,7 +129,11 @@ function writeInvariant(
   );
 }
 
-function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Binding, stated: JsonObject, isR5Form: boolean): JsonObject {
+function writeBinding(
+  { strength, valueSet, maxValueSet, additional = [] }: Binding,
+  stated: JsonObject,
+  isR5Form: boolean,
+): JsonObject {
   const inherited = [
     ...extensions(`${CORE_STRUCTURES}elementdefinition-maxValueSet`, 'valueCanonical', maxValueSet),
     ...(isR5Form ? [] : additional).map((one) => ({
@@ -139,7 +149,9 @@ function writeBinding({ strength, valueSet, maxValueSet, additional = [] }: Bind
   const extension = withInherited(objectsAt(stated, 'extension'), inherited);
   const description = stated['description'] ?? (valueSet === undefined ? 'No value set is named.' : undefined);
   const properties = (isR5Form ? additional : []).map((one) => ({
-    ...objectsAt(stated, 'additional').find((own) => own['purpose'] === one.purpose && own['valueSet'] === one.valueSet),
+    ...objectsAt(stated, 'additional').find(
+      (own) => own['purpose'] === one.purpose && own['valueSet'] === one.valueSet,
+    ),
     ...one,
   }));
   return compact<JsonObject>({ ...stated, extension, strength, description, valueSet, additional: properties });

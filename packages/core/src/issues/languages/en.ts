@@ -21,7 +21,8 @@ export const en = {
     'The bytes here are not valid {expected}. The file is probably in a legacy code page, such as windows-1251 or windows-1252: save it as UTF-8.',
   'input-encoding/xml':
     'The bytes here are not valid {expected}. Save the file as UTF-8, or name its real encoding in the XML declaration.',
-  'input-encoding/not-utf8': 'The XML is in, or declares, the encoding "{encoding}". FHIR requires UTF-8: save the file so, and correct its declaration.',
+  'input-encoding/not-utf8':
+    'The XML is in, or declares, the encoding "{encoding}". FHIR requires UTF-8: save the file so, and correct its declaration.',
   'input-encoding/unknown': 'The encoding "{encoding}" is not supported. Save the file as UTF-8.',
   'limit-size': 'The input has {count} bytes, and the limit is {limit}. Split it, or raise the limit inputBytes.',
   'limit-depth': 'The input nests more than {limit} levels deep. Flatten it, or raise the limit depth.',
@@ -178,7 +179,8 @@ export const en = {
   'attachment-empty': 'The attachment has no content. Give it data or a url, or at least a contentType or language.',
   'phrase/form-boolean': 'Write true or false.',
   'phrase/form-decimal': 'Write a number such as 12 or 12.5, with digits on both sides of the point.',
-  'phrase/form-decimal-digits': 'Write at most 18 digits before the point and 17 after it, and an exponent with no leading zero.',
+  'phrase/form-decimal-digits':
+    'Write at most 18 digits before the point and 17 after it, and an exponent with no leading zero.',
   'phrase/form-integer': 'Write a whole number from {min} to {max}, with no point or exponent.',
   'phrase/form-text': 'Write it as a string, in quotes.',
   'phrase/form-id': 'Use 1 to 64 letters (A-Z, a-z), digits, "-" and ".".',

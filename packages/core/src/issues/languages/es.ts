@@ -20,7 +20,8 @@ export const es: Messages = {
     'Estos bytes no son {expected} válido. Es probable que el archivo use una página de códigos antigua, como windows-1252: guárdelo como UTF-8.',
   'input-encoding/xml':
     'Estos bytes no son {expected} válido. Guarde el archivo como UTF-8 o indique su codificación real en la declaración XML.',
-  'input-encoding/not-utf8': 'El XML usa o declara la codificación "{encoding}". FHIR requiere UTF-8: guarde así el archivo y corrija su declaración.',
+  'input-encoding/not-utf8':
+    'El XML usa o declara la codificación "{encoding}". FHIR requiere UTF-8: guarde así el archivo y corrija su declaración.',
   'input-encoding/unknown': 'No se admite la codificación "{encoding}". Guarde el archivo como UTF-8.',
   'limit-size': 'La entrada tiene {count} bytes y el límite es {limit}. Divídala o aumente el límite inputBytes.',
   'limit-depth': 'La entrada tiene más de {limit} niveles de anidamiento. Redúzcalos o aumente el límite depth.',
@@ -182,7 +183,8 @@ export const es: Messages = {
   'attachment-empty': 'El adjunto no tiene contenido. Añada data o url, o al menos contentType o language.',
   'phrase/form-boolean': 'Escriba true o false.',
   'phrase/form-decimal': 'Escriba un número como 12 o 12.5, con dígitos a ambos lados del punto.',
-  'phrase/form-decimal-digits': 'Escriba como máximo 18 dígitos antes del punto y 17 después, y un exponente sin cero inicial.',
+  'phrase/form-decimal-digits':
+    'Escriba como máximo 18 dígitos antes del punto y 17 después, y un exponente sin cero inicial.',
   'phrase/form-integer': 'Escriba un número entero de {min} a {max}, sin punto ni exponente.',
   'phrase/form-text': 'Escríbalo como cadena, entre comillas.',
   'phrase/form-id': 'Use de 1 a 64 letras (A-Z, a-z), dígitos, "-" y ".".',
@@ -406,7 +408,8 @@ export const es: Messages = {
     'El código "{code}" no tiene sistema, por lo que carece de significado definido. Añada "system".',
   'system-not-absolute': 'El sistema "{system}" no es un URI absoluto. {advice}',
   'system-not-code-system': '{system} no es un sistema de códigos. {advice}',
-  'system-not-code-system/page': '{system} no es un sistema de códigos, por lo que no se comprobaron sus códigos. {advice}',
+  'system-not-code-system/page':
+    '{system} no es un sistema de códigos, por lo que no se comprobaron sus códigos. {advice}',
   'system-misspelt':
     'El sistema de códigos {system} es desconocido, por lo que no se comprobaron sus códigos. {advice}',
   'system-misspelt/rejected': '{system} no es la URL de un sistema de códigos, aunque se parece a una. {advice}',

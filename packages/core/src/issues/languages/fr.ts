@@ -22,7 +22,8 @@ export const fr: Messages = {
     'Ces octets ne sont pas de l’{expected} valide. Le fichier utilise sans doute une ancienne page de codes, comme windows-1252 : enregistrez-le en UTF-8.',
   'input-encoding/xml':
     'Ces octets ne sont pas valides en {expected}. Enregistrez le fichier en UTF-8 ou indiquez son véritable encodage dans la déclaration XML.',
-  'input-encoding/not-utf8': 'Le XML utilise ou déclare l’encodage "{encoding}". FHIR requiert UTF-8 : enregistrez le fichier ainsi et corrigez sa déclaration.',
+  'input-encoding/not-utf8':
+    'Le XML utilise ou déclare l’encodage "{encoding}". FHIR requiert UTF-8 : enregistrez le fichier ainsi et corrigez sa déclaration.',
   'input-encoding/unknown': 'L’encodage "{encoding}" n’est pas pris en charge. Enregistrez le fichier en UTF-8.',
   'limit-size':
     'L’entrée compte {count} octets et la limite est de {limit}. Scindez-la ou relevez la limite inputBytes.',
@@ -192,7 +193,8 @@ export const fr: Messages = {
   'attachment-empty': 'La pièce jointe n’a pas de contenu. Ajoutez data ou url, ou au moins contentType ou language.',
   'phrase/form-boolean': 'Écrivez true ou false.',
   'phrase/form-decimal': 'Écrivez un nombre comme 12 ou 12.5, avec des chiffres de part et d’autre du point.',
-  'phrase/form-decimal-digits': 'Écrivez au plus 18 chiffres avant le point et 17 après, et un exposant sans zéro initial.',
+  'phrase/form-decimal-digits':
+    'Écrivez au plus 18 chiffres avant le point et 17 après, et un exposant sans zéro initial.',
   'phrase/form-integer': 'Écrivez un entier de {min} à {max}, sans point ni exposant.',
   'phrase/form-text': 'Écrivez-le comme une chaîne, entre guillemets.',
   'phrase/form-id': 'Utilisez de 1 à 64 lettres (A-Z, a-z), chiffres, "-" et ".".',
@@ -421,7 +423,8 @@ export const fr: Messages = {
   'code-without-system': 'Le code "{code}" n’a pas de système, donc pas de sens défini. Ajoutez "system".',
   'system-not-absolute': 'Le système "{system}" n’est pas un URI absolu. {advice}',
   'system-not-code-system': '{system} n’est pas un système de codes. {advice}',
-  'system-not-code-system/page': '{system} n’est pas un système de codes ; ses codes n’ont donc pas été vérifiés. {advice}',
+  'system-not-code-system/page':
+    '{system} n’est pas un système de codes ; ses codes n’ont donc pas été vérifiés. {advice}',
   'system-misspelt': 'Le système de codes {system} est inconnu ; ses codes n’ont donc pas été vérifiés. {advice}',
   'system-misspelt/rejected': '{system} n’est pas l’URL d’un système de codes, mais en est proche. {advice}',
   'system-unknown':

@@ -10,7 +10,9 @@ import type { StatedElement } from './definition.js';
 export function faultOf(text: string, element: StatedElement | undefined, run: Run): Phrase | undefined {
   const stated = parseExpression(text);
   // What is corrected before it runs need not parse as it is published.
-  const correction = stated.tree ? undefined : run.registry.base.corrections?.find(({ published }) => published === text);
+  const correction = stated.tree
+    ? undefined
+    : run.registry.base.corrections?.find(({ published }) => published === text);
   const expression = correction?.expression ?? stated;
   if (expression.syntaxError !== undefined)
     return phrase('phrase/expression-syntax', { reason: expression.syntaxError });

@@ -8,7 +8,12 @@ import { measureOf, type Measure } from '../../terminology/measure.js';
 /** A number or a quantity of the instance, with all its digits. A number has no unit. */
 export function amountOf(node: Node, run: Run): Measure | undefined {
   const number = isObject(node.value) ? childOf(node, 'value') : node;
-  const text = typeof number?.value === 'number' ? run.numberText(number) : node.plan.type === 'integer64' ? String(node.value) : '';
+  const text =
+    typeof number?.value === 'number'
+      ? run.numberText(number)
+      : node.plan.type === 'integer64'
+        ? String(node.value)
+        : '';
   return JSON_NUMBER.test(text) ? measureOf(node.value, new Decimal(text)) : undefined;
 }
 

@@ -28,8 +28,7 @@ export function checkOptions(value: Node, count: number, question: Question, fil
     if (options.length > MOST_LISTED) listed.push('…');
     run.report('answer-option', at, { linkId, found, options: listed.join(', ') });
   } else if (valueSet !== undefined) {
-    if (isChoice && value.plan.type !== 'Coding')
-      run.report('answer-option/uncoded', at, { linkId, url: valueSet });
+    if (isChoice && value.plan.type !== 'Coding') run.report('answer-option/uncoded', at, { linkId, url: valueSet });
     else checkInValueSet(value, at, valueSet, question, filling);
   }
 }

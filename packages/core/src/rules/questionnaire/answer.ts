@@ -57,7 +57,8 @@ export function checkAnswer(answer: Node, count: number, question: Question, fil
   if (!value || !types) return;
   const { type } = value.plan;
   const isFreeText = type === 'string' && question.json['answerConstraint'] === 'optionsOrString';
-  if (!types.includes(type) && !isFreeText) return run.report('answer-type', value, { linkId, type, expected: types.join(', ') });
+  if (!types.includes(type) && !isFreeText)
+    return run.report('answer-type', value, { linkId, type, expected: types.join(', ') });
   if (value.value === undefined) return;
   for (const check of CHECKS.get(type) ?? []) check(value, question, filling);
   checkOptions(value, count, question, filling);

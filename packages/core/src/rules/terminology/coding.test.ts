@@ -20,7 +20,6 @@ test.each([
     { system: 'http://hl7.org/fhir/ValueSet/administrative-gender', code: 'male' },
     [`system-not-code-system ${AT}.system`],
   ],
-  [{ system: 'https://hl7.org/fhir/codesystem-item-type.html', code: 'url' }, [`system-not-code-system ${AT}.system`]],
 ])('%j', (coding, expected) => expect(errors(basic(coding))).toEqual(expected));
 
 test.each([
@@ -94,4 +93,10 @@ test('a code that is listed for any system was checked, though its system was no
   expect(issues.find(({ rule }) => rule === 'not-checked-code')?.message).toContain(
     'The system https://realms.test/places and the display were not checked',
   );
+});
+
+test('a page of the specification as the system is a warning', () => {
+  const result = validate(basic({ system: 'https://hl7.org/fhir/codesystem-item-type.html', code: 'url' }));
+  expect(found(result)).toEqual([]);
+  expect(found(result, 'warning')).toContain('system-not-code-system Basic.code.coding[0].system');
 });
