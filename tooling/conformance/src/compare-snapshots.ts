@@ -5,6 +5,8 @@ import { isObject, type JsonObject, type JsonValue } from '@fhir-realms/core';
 const RULE_EXTENSION =
   /\/(?:regex|minLength|max(?:Size|DecimalPlaces)|mimeType|additional-binding|elementdefinition-(?:maxValueSet|minValueSet|allowedUnits|bestpractice|profile-element))$/;
 
+const PINNED = /("http:\/\/hl7\.org\/fhir\/(?:StructureDefinition|ValueSet)\/[^"|]+)\|[^"]+"/g;
+
 /**
  * How two snapshots differ in what bears on a verdict, as `<element id> <aspect>` with the two values. It reads the
  * JSON itself, so that nothing which compiling drops can hide a difference.
@@ -32,8 +34,8 @@ export function compareSnapshots(
 }
 
 function elementsById({ snapshot }: JsonObject, corrected: readonly string[]): Map<string, Record<string, unknown>> {
-  // HL7's generator pins what it copies from the specification to the release, which is all that there is to find.
-  const unpinned = JSON.parse(JSON.stringify(snapshot).replaceAll('|4.0.1"', '"')) as JsonObject;
+  // HL7's generator pins what it copies from the specification or its extensions pack to their version.
+  const unpinned = JSON.parse(JSON.stringify(snapshot).replace(PINNED, '$1"')) as JsonObject;
   const elements = objects(unpinned['element']);
   return new Map(elements.map((element) => [String(element['id']), aspectsOf(element, corrected)]));
 }
@@ -51,10 +53,12 @@ function aspectsOf(element: JsonObject, corrected: readonly string[]): Record<st
     isModifier: element['isModifier'] ?? false,
     extension: rulesIn(element),
     type: objects(element['type']).map((type) => [
-      ...['code', 'profile', 'targetProfile', 'aggregation', 'versioning'].map((key) => type[key]),
+      // The extensions pack calls the URL of a part `uri`, and the specification calls the same element a FHIRPath string.
+      isObject(base) && base['path'] === 'Extension.url' ? 'uri' : type['code'],
+      ...['profile', 'targetProfile', 'aggregation', 'versioning'].map((key) => type[key]),
       isPrimitiveValue || [type, ...objects(type['_profile'])].flatMap(rulesIn),
     ]),
-    slicing: objects(element['slicing']).map(({ discriminator, rules, ordered = false }) => ({
+    slicing: objects(element['slicing']).map(({ discriminator, rules = 'open', ordered = false }) => ({
       discriminator,
       rules,
       ordered,

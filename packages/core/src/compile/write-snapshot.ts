@@ -1,9 +1,11 @@
 import { olderFormOf } from '../definitions/legacy.js';
 import type { JsonObject } from '../model/json.js';
 import type { ElementShape } from '../model/shape.js';
+import { sliceRenamedValues } from '../snapshot/choice-conventions.js';
 import { followConventions } from '../snapshot/conventions.js';
 import { typeUrl, type ShapeFinder } from '../snapshot/expand.js';
 import { DefinitionFault } from '../snapshot/fault.js';
+import { inheritObligations } from '../snapshot/obligations.js';
 import { originsOf } from '../snapshot/origins.js';
 import { spellOutTypeProfiles } from '../snapshot/spell-out.js';
 import { flatten } from '../snapshot/tree.js';
@@ -28,8 +30,10 @@ export function writeSnapshot(definition: JsonObject, find: ShapeFinder): JsonOb
 function elementsOf(definition: JsonObject, find: ShapeFinder): JsonObject[] {
   const { shape, changes, faults } = deriveStructure(definition, find, leaveUnparsed);
   if (faults[0]) throw faults[0];
-  const changed = new Map(changes.map((change) => [change.element.id, change]));
   spellOutTypeProfiles(shape.root, find);
+  inheritObligations(definition, shape, find);
+  if (!olderFormOf(definition, find)) sliceRenamedValues(changes, shape);
+  const changed = new Map(changes.map((change) => [change.element.id, change]));
   followConventions(shape, changed, find);
   const origins = originsOf(shape, find);
   const isResource = (element: ElementShape): boolean =>

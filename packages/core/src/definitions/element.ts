@@ -4,7 +4,7 @@ import { objectAt, objectsAt, stringAt, stringsAt, type JsonObject, type JsonVal
 import type { Binding, Discriminator, ElementShape, Invariant, Slicing } from '../model/shape.js';
 import { readBinding } from './binding.js';
 import { compact, flag } from './compact.js';
-import { choiceAt, coreExtension, extensionValues, R5_ELEMENT, TOOLS_STRUCTURES } from './extensions.js';
+import { choiceAt, coreExtension, extensionValues, R5_ELEMENT, TOOLS_STRUCTURES, urlIn } from './extensions.js';
 import { readTypes } from './types.js';
 
 export type ExpressionParser = (text: string) => Expression;
@@ -45,7 +45,7 @@ export function readStatement(element: JsonObject, parse: ExpressionParser): Sta
     max: readMax(element),
     repeats: flag(baseMax !== undefined && baseMax > 1),
     types: readTypes(element),
-    contentReference: stringAt(element, 'contentReference'),
+    contentReference: urlIn(coreExtension(element, 'contentReferenceProfile')) ?? stringAt(element, 'contentReference'),
     slicing: readSlicing(objectAt(element, 'slicing')),
     fixed: choiceAt(element, 'fixed'),
     pattern: choiceAt(element, 'pattern'),

@@ -1221,6 +1221,11 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'An obligation profile changes more than it may, or is wrongly inherited.',
     hl7: 'SD_OBGLIGATION_PROFILE_ILLEGAL',
   },
+  'snapshot-despite-error': {
+    severity: 'warning',
+    type: 'invalid',
+    meaning: 'A profile that is given a snapshot has an error which does not bear on that snapshot.',
+  },
   'not-checked-definition': {
     severity: 'warning',
     type: 'not-found',

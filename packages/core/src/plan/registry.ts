@@ -52,9 +52,13 @@ export class Registry {
     return this.definitions.faultOf?.(reference.replace(/#.*/, ''));
   }
 
-  /** The release's own definition of a type. */
+  /** The release's own definition of a type, or that of a custom resource which is loaded under FHIR's URL. */
   typeShape(type: string): Shape | undefined {
-    return type.includes('|') ? undefined : this.base.definitions.find('shape', CORE_STRUCTURES + type);
+    if (type.includes('|')) return undefined;
+    const own = this.base.definitions.find('shape', CORE_STRUCTURES + type);
+    if (own) return own;
+    const loaded = this.definitions.find('shape', CORE_STRUCTURES + type);
+    return loaded?.kind === 'resource' && !loaded.isProfile && loaded.type === type ? loaded : undefined;
   }
 
   /** A type followed by its ancestors: `Age`, `Quantity`, `Element`. */

@@ -45,7 +45,7 @@ export function expand(element: ElementShape, own: Shape, find: ShapeFinder): vo
 function sourceOfChildren(element: ElementShape, own: Shape, find: ShapeFinder): [Shape, ElementShape] | undefined {
   const at = (reference: string): [Shape, ElementShape] | undefined => {
     const [canonical, id] = reference.split('#');
-    const shape = canonical ? find(canonical) : own;
+    const shape = canonical ? (find(canonical) ?? (canonical === own.url ? own : undefined)) : own;
     const found = shape && (id === undefined ? shape.root : findPart(shape.root, id));
     return found?.children && shape && [shape, found];
   };

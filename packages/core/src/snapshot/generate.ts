@@ -58,7 +58,9 @@ export function generate(derivation: Derivation, find: ShapeFinder, parse: Expre
     }
   }
   for (const [choice, isRenamed] of locator.slicedChoices) {
-    choice.slicing ??= impliedSlicing(choice);
+    const implied = impliedSlicing(choice);
+    if (!choice.slicing?.discriminators.length)
+      choice.slicing = { ...implied, ...choice.slicing, discriminators: implied.discriminators };
     const isExtensionValue = /xtension(:[^.]*)?\.value\[x\]$/.test(choice.id);
     settleChoice(choice, isRenamed && (derivation.renamingNarrows || isExtensionValue));
   }
@@ -95,8 +97,8 @@ function apply(placed: PlacedElement, statement: Statement, shape: Shape, locato
   return { placed, statement, inherited, element, sliced, inheritedSlicing, trail };
 }
 
-/** An extension's definition says how often it may appear, unless the slice does. */
-function limitToExtension(slice: ElementShape, { types }: Statement, find: ShapeFinder): void {
+/** An extension's definition says how often it may appear. */
+export function limitToExtension(slice: ElementShape, { types }: Statement, find: ShapeFinder): void {
   const [profile, ...others] = (isExtensionList(slice) && types?.[0]?.profiles) || [];
   const max = profile !== undefined && others.length === 0 ? find(profile)?.root.max : undefined;
   if (max !== undefined) slice.max = Math.min(max, slice.max ?? Infinity);

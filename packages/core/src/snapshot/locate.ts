@@ -8,6 +8,11 @@ import { copyTree, findSlice, flatten, holderOfSlice, isChoice, isExtensionList,
 
 const MAX_DEPTH = 64;
 
+/** Like HL7's generator, we take `reported[x]` for an element that is no longer a choice. */
+function stemOf(name: string): string {
+  return name.replace(/\[x\]$/, '');
+}
+
 /** Finds the elements that a differential speaks of in a shape under construction, adding those that are implied. */
 export class Locator {
   /** The choices that were given slices, and whether a name such as `valueQuantity` gave them one. */
@@ -66,7 +71,7 @@ export class Locator {
         const step = steps[depth] as Step;
         return step.name === name && step.slice === slice && !(json['slicing'] && steps.length === depth + 1);
       });
-    if (name !== child.name) return this.variant(parent, child, placed, depth, isSoleMention);
+    if (name !== child.name && isChoice(child)) return this.variant(parent, child, placed, depth, isSoleMention);
     if (slice === undefined) return child;
     const isTyped = isChoice(child) && (typeNamed(child, slice) || objectsAt(mentions[0]?.json, 'type').length === 1);
     // With nothing to tell slices apart, a lone name only labels the element itself.
@@ -77,7 +82,7 @@ export class Locator {
   private childOf(parent: ElementShape, placed: PlacedElement, depth: number): ElementShape {
     const { name } = placed.steps[depth] as Step;
     const named = (): ElementShape | undefined =>
-      parent.children?.find((child) => child.name === name || child.name === `${name}[x]`);
+      parent.children?.find((child) => [name, `${name}[x]`, stemOf(name)].includes(child.name));
     if (!named() && parent !== this.shape.root) expand(parent, this.shape, this.find);
     const child = named() ?? (this.shape.isProfile ? choiceNamed(parent, name) : undefined);
     if (child) return child;

@@ -18,7 +18,8 @@ export function originsOf(shape: Shape, find: ShapeFinder): Map<ElementShape, El
     for (const slice of element.slices ?? []) visit(slice, origin, typeOf(slice));
   }
 
-  function typeOf({ types }: ElementShape): Shape | undefined {
+  function typeOf(element: ElementShape): Shape | undefined {
+    const types = element.types ?? referencedBy(element, find)?.types;
     return types?.[0] && find(typeUrl(types[0].code));
   }
 

@@ -34,6 +34,34 @@ describe('an illegal profile', () => {
     expect(() => written(definition)).toThrow('sdf-17');
   });
 
+  it('is one that requires a type of a choice, and slices for another', () => {
+    const elements = { 'Observation.value[x]:valueString': { min: 1 }, 'Observation.value[x]:valueBoolean': {} };
+    expect(() => written(profile('P', 'Observation', elements))).toThrow('valueBoolean can never occur');
+  });
+
+  it("is one that gives a response's outcome the profile of another resource", () => {
+    const type = [{ code: 'Resource', profile: ['http://hl7.org/fhir/StructureDefinition/Patient'] }];
+    expect(() => written(profile('P', 'Bundle', { 'Bundle.entry.response.outcome': { type } }))).toThrow(
+      'OperationOutcome',
+    );
+  });
+
+  it('is not one whose error leaves the snapshot as it is', () => {
+    const { text, issues } = addSnapshot(JSON.stringify(profile('E', 'Extension', { Extension: {} })), { base: r4 });
+    expect(text).toContain('"snapshot"');
+    expect(issues).toMatchObject([
+      { rule: 'snapshot-despite-error', severity: 'warning', message: expect.stringContaining('Extension.url') },
+    ]);
+  });
+
+  it("may leave a slicing's rules to its base, and only to that", () => {
+    const base = profile('B', 'Patient', { 'Patient.identifier': slicedBy('system') });
+    const elements = { 'Patient.identifier': { slicing: { discriminator: [{ type: 'value', path: 'system' }] } } };
+    const derived = profile('P', 'Patient', elements, { baseDefinition: base.url });
+    expect(at(written(derived, base), 'Patient.identifier').slicing.rules).toBe('open');
+    expect(() => written(profile('P', 'Patient', elements))).toThrow('slicing.rules');
+  });
+
   it('is not one that merely lacks a name, or uses a profile that is not loaded', () => {
     const definition = profile('P', 'Patient', { 'Patient.name': typed('HumanName', 'Absent') }, { name: undefined });
     const { text, issues } = addSnapshot(JSON.stringify(definition), { base: r4 });
@@ -93,6 +121,37 @@ describe('a written snapshot', () => {
     const elements = { 'Patient.extension:e': { ...typed('Extension', 'E'), ...rule('id.empty()') } };
     const { constraint } = at(written(profile('P', 'Patient', elements), extension), 'Patient.extension:e');
     expect(constraint.map(({ key }) => key)).toEqual(['ele-1', 'ext-1', 'a-1']);
+  });
+
+  it("slices an extension's value that is named by its type", () => {
+    const elements = {
+      'Extension.url': { fixedUri: `${TEST_BASE}E` },
+      'Extension.valueCode': { min: 1, fixedCode: 'a' },
+    };
+    const result = written(profile('E', 'Extension', elements));
+    expect(at(result, 'Extension.value[x]')).toMatchObject({
+      min: 1,
+      type: [{ code: 'code' }],
+      slicing: { rules: 'closed' },
+    });
+    expect(at(result, 'Extension.value[x]:valueCode')).toMatchObject({ min: 1, fixedCode: 'a' });
+  });
+
+  it('lists the children of a content reference that is sliced', () => {
+    const elements = { 'Parameters.parameter.part': slicedBy('name'), 'Parameters.parameter.part:a': {} };
+    const result = written(profile('P', 'Parameters', elements));
+    expect(at(result, 'Parameters.parameter.part').contentReference).toContain('#Parameters.parameter');
+    expect(at(result, 'Parameters.parameter.part.id').base.path).toBe('Element.id');
+  });
+
+  it('inherits from an obligation profile', () => {
+    const core = 'http://hl7.org/fhir/StructureDefinition/';
+    const flagged = { extension: [{ url: `${core}obligation-profile`, valueBoolean: true }] };
+    const source = profile('O', 'Patient', { 'Patient.active': { mustSupport: true } }, flagged);
+    const extension = [{ url: `${core}inherit-obligations`, valueCanonical: source.url }];
+    expect(
+      at(written(profile('P', 'Patient', { Patient: {} }, { extension }), source), 'Patient.active').mustSupport,
+    ).toBe(true);
   });
 
   it("gives a primitive's value FHIRPath's type", () => {

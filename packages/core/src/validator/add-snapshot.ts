@@ -2,12 +2,15 @@ import { checkDocument } from '../check/check-document.js';
 import { writeSnapshot } from '../compile/write-snapshot.js';
 import { baseUrlOf, isLegacy } from '../definitions/legacy.js';
 import { ruleOf, severityOf } from '../issues/describe.js';
-import type { Finding } from '../issues/finding.js';
+import { finding, type Finding } from '../issues/finding.js';
+import type { MessageKey } from '../issues/languages/en.js';
 import { applyOptions, DEFAULT_SETTINGS } from '../issues/settings.js';
 import { toResult } from '../issues/to-result.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
 import { DATA_FORMAT, type DefinitionSource } from '../model/definitions.js';
-import { objectsAt, type JsonObject } from '../model/json.js';
+import { findElement } from '../model/find-element.js';
+import { objectsAt, stringAt, type JsonObject } from '../model/json.js';
+import type { Shape } from '../model/shape.js';
 import { UsageError } from '../model/usage-error.js';
 import { Registry } from '../plan/registry.js';
 import type { Input } from '../read/document.js';
@@ -21,6 +24,18 @@ const SETTINGS = applyOptions(DEFAULT_SETTINGS, { allowExampleUrls: true, limits
 /** An element of the differential and its rules, but not the extensions and values that it merely carries. */
 const RULE_OF_ELEMENT =
   /^StructureDefinition\.differential\.element\[\d+\](?!.*\.(?:extension|fixed|pattern|example|code\[))/;
+
+/** Errors that leave no doubt about what the snapshot holds. HL7's generator writes one too. */
+const HARMLESS: ReadonlySet<MessageKey> = new Set([
+  'definition-base/itself',
+  'definition-base/kind',
+  'definition-base/same-type',
+  'definition-invariant/source',
+  'definition-profile/modifier',
+  'definition-profile/not-modifier',
+  'definition-property',
+] as const);
+const HARMLESS_RULES = ['definition-extension', 'definition-obligation', 'invariant:eld-17', 'invariant:eld-23'];
 
 /**
  * Writes a StructureDefinition with a snapshot made from its differential. For an illegal profile there is no text,
@@ -79,12 +94,34 @@ function illegalParts(definition: JsonObject, registry: Registry): Finding[] {
   const unwritten = Object.fromEntries(Object.entries(definition).filter(([key]) => key !== 'snapshot'));
   const document = readDocument(unwritten, registry, SETTINGS.limits);
   const { findings } = checkDocument(document, registry, rules, SETTINGS, { profiles: [], defaultsFrom: [] });
-  return findings.filter((found) => {
+  const base = registry.shape(baseUrlOf(definition) ?? '');
+  const relevant = findings.filter((found) => {
     if (found.message === 'not-checked-definition/profile') return true;
     const isError = severityOf(found.message, SETTINGS) === 'error';
     const rule = ruleOf(found);
     // Ids may be left out, but not repeated.
     if (rule === 'invariant:sdf-17') return objectsAt(definition['differential'], 'element').every(({ id }) => id);
+    // The root of a differential has no type.
+    if (rule === 'invariant:sdf-15a') return isError;
     return isError && (rule.startsWith('definition-') || RULE_OF_ELEMENT.test(found.at.path));
   });
+  return relevant.map((found) =>
+    isHarmless(found) || isLeftToBase(found, definition, base)
+      ? finding('snapshot-despite-error', found.at, { fault: found })
+      : found,
+  );
+}
+
+function isHarmless(found: Finding): boolean {
+  return HARMLESS.has(found.message) || HARMLESS_RULES.includes(ruleOf(found));
+}
+
+/** A slicing's `rules` and a binding's `strength` are required, but the snapshot can have them from the base. */
+function isLeftToBase({ at, params }: Finding, definition: JsonObject, base: Shape | undefined): boolean {
+  const part = (['slicing', 'binding'] as const).find((name) => at.path.endsWith(`].${name}`));
+  if (!part || !/^ElementDefinition\.(?:slicing\.rules|binding\.strength)$/.test(String(params['element'])))
+    return false;
+  const element = objectsAt(definition['differential'], 'element')[Number(at.location[2])];
+  const id = stringAt(element, 'id') ?? stringAt(element, 'path') ?? '';
+  return base !== undefined && findElement(base.root, id)?.[part] !== undefined;
 }

@@ -678,6 +678,8 @@ export const en = {
   'definition-slicing/root': 'The root element cannot be sliced. Remove its slicing.',
   'definition-slicing/changed':
     'The base slices {id} as "{expected}". Keep its discriminators, its order, and rules that are at least as strict.',
+  'definition-slicing/required-type':
+    '{id} is required, so {slice} can never occur. Remove that slice, or the minimum.',
   'definition-slicing/closed':
     "The base's slicing is closed, so the slice {id} cannot be added. Reslice one of the base's slices.",
   'definition-slicing/missing':
@@ -719,6 +721,8 @@ export const en = {
   'definition-obligation/derivation': 'An obligation profile constrains its base. Set derivation to "constraint".',
   'definition-obligation/inherited':
     '{url} is not an obligation profile on the same base as this profile. Inherit obligations only from one that is.',
+  'snapshot-despite-error':
+    'This does not change the snapshot, but validating the profile gives an error here: {fault}',
   'not-checked-definition':
     'The base {url} is not loaded or is broken, so the elements were not checked against it. Load it to check them.',
   'not-checked-definition/profile':

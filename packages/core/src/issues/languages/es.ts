@@ -714,6 +714,8 @@ export const es: Messages = {
   'definition-slicing/root': 'El elemento raíz no admite slicing. Quítelo.',
   'definition-slicing/changed':
     'La base divide {id} como "{expected}". Mantenga sus discriminadores, su orden y reglas al menos igual de estrictas.',
+  'definition-slicing/required-type':
+    '{id} es obligatorio, así que {slice} nunca puede aparecer. Quite ese segmento o el mínimo.',
   'definition-slicing/closed':
     'El slicing de la base es cerrado, así que no se puede añadir {id}. Subdivida uno de los slices de la base.',
   'definition-slicing/missing':
@@ -754,6 +756,7 @@ export const es: Messages = {
   'definition-obligation/derivation': 'Un perfil de obligaciones restringe su base. Use derivation "constraint".',
   'definition-obligation/inherited':
     '{url} no es un perfil de obligaciones con la misma base que este. Herede obligaciones solo de uno que lo sea.',
+  'snapshot-despite-error': 'Esto no cambia la instantánea, pero validar el perfil da un error aquí: {fault}',
   'not-checked-definition':
     'La base {url} no está cargada o es defectuosa, así que los elementos no se comprobaron con ella. Cárguela para comprobarlos.',
   'not-checked-definition/profile':

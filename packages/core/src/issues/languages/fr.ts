@@ -739,6 +739,8 @@ export const fr: Messages = {
   'definition-slicing/root': "L'élément racine ne peut être découpé. Supprimez son slicing.",
   'definition-slicing/changed':
     'La base découpe {id} ainsi : "{expected}". Gardez ses discriminants, son ordre et des règles au moins aussi strictes.',
+  'definition-slicing/required-type':
+    '{id} est obligatoire : {slice} ne peut donc jamais apparaître. Retirez cette tranche ou le minimum.',
   'definition-slicing/closed':
     'Le découpage de la base est fermé : la tranche {id} ne peut être ajoutée. Redécoupez une tranche de la base.',
   'definition-slicing/missing':
@@ -782,6 +784,8 @@ export const fr: Messages = {
   'definition-obligation/derivation': 'Un profil d\'obligations contraint sa base. Mettez derivation à "constraint".',
   'definition-obligation/inherited':
     "{url} n'est pas un profil d'obligations de même base que celui-ci. N'héritez que d'un profil qui l'est.",
+  'snapshot-despite-error':
+    "Ceci ne change pas l'instantané, mais la validation du profil donne ici une erreur : {fault}",
   'not-checked-definition':
     "La base {url} n'est pas chargée ou est défectueuse : les éléments n'y ont pas été comparés. Chargez-la pour les vérifier.",
   'not-checked-definition/profile':

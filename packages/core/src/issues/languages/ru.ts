@@ -687,6 +687,8 @@ export const ru: Messages = {
   'definition-slicing/root': 'Корневой элемент нельзя делить на срезы. Удалите slicing.',
   'definition-slicing/changed':
     'Основа делит {id} так: "{expected}". Сохраните дискриминаторы, порядок и не менее строгие правила.',
+  'definition-slicing/required-type':
+    '{id} обязателен, поэтому {slice} никогда не встретится. Удалите этот срез или минимум.',
   'definition-slicing/closed':
     'Деление в основе закрыто, поэтому срез {id} добавить нельзя. Разделите один из срезов основы.',
   'definition-slicing/missing':
@@ -727,6 +729,7 @@ export const ru: Messages = {
   'definition-obligation/derivation': 'Профиль обязательств ограничивает основу. Задайте derivation "constraint".',
   'definition-obligation/inherited':
     '{url} не является профилем обязательств с той же основой. Наследуйте обязательства только от такого профиля.',
+  'snapshot-despite-error': 'На snapshot это не влияет, но проверка профиля даёт здесь ошибку: {fault}',
   'not-checked-definition':
     'Основа {url} не загружена или повреждена, поэтому элементы с ней не сверялись. Загрузите её для проверки.',
   'not-checked-definition/profile':

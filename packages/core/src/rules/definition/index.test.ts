@@ -261,3 +261,19 @@ it('an element of a snapshot has a type', () => {
     'definition-type StructureDefinition.snapshot.element[1]',
   ]);
 });
+
+it('a content reference may lead into the profile itself', () => {
+  const extension = [{ url: core('contentReferenceProfile'), valueUri: `${TEST_BASE}P#Parameters.parameter` }];
+  const elements = { 'Parameters.parameter.name': { maxLength: 1 }, 'Parameters.parameter.part': { extension } };
+  const input = { resourceType: 'Parameters', parameter: [{ name: 'a', part: [{ name: 'bc', valueCode: 'd' }] }] };
+  const result = validate(input, { definitions: [profile('P', 'Parameters', elements)], profiles: [`${TEST_BASE}P`] });
+  expect(found(result)).toEqual([expect.stringMatching(/length Parameters.parameter\[0\].part\[0\].name$/)]);
+});
+
+it("a custom resource under FHIR's URL is a resource type", () => {
+  const header = { url: core('Bed'), type: 'Bed', derivation: 'specialization' };
+  const elements = { Bed: {}, 'Bed.made': { min: 1, max: '1', type: [{ code: 'boolean' }] } };
+  const definitions = [profile('Bed', 'DomainResource', elements, header)];
+  expect(found(validate({ resourceType: 'Bed', made: true }, { definitions }))).toEqual([]);
+  expect(found(validate({ resourceType: 'Bed' }, { definitions }))).toEqual(['required Bed']);
+});

@@ -12,7 +12,7 @@ import { narrowedTypes } from './narrowed-types.js';
 import { inheritedObligations, obligationProfile } from './obligations.js';
 import { pathsExist, pathsInOrder, pathsStartWithType } from './paths.js';
 import { skippedElements } from './skipped-elements.js';
-import { slices, slicingEntry } from './slicing.js';
+import { requiredTypeSlice, slices, slicingEntry } from './slicing.js';
 import { snapshotTypes } from './snapshot-types.js';
 import { typeProfiles } from './type-profiles.js';
 import { fixedValueKept, valueTypes } from './values.js';
@@ -35,6 +35,7 @@ export const definitionRules: readonly Rule[] = [
   fixedValueKept,
   slicingEntry,
   slices,
+  requiredTypeSlice,
   discriminators,
   invariants,
   extensionUrl,

@@ -42,6 +42,14 @@ export const slices = forChange((change, { node, id }, definition, run) => {
   }
 });
 
+/** A choice has one value, so a required type leaves no room for another. HL7's validator looks only at later slices. */
+export const requiredTypeSlice = forChange(({ element, sliced, statement }, { node, id }, _, run) => {
+  if (!sliced?.slices || !isChoice(sliced) || !statement.min) return;
+  const later = sliced.slices.slice(sliced.slices.indexOf(element) + 1).find(({ max }) => max !== 0);
+  if (later && sliced.slices.includes(element))
+    run.report('definition-slicing/required-type', node, { id, slice: later.id });
+});
+
 function changeOf({ generated }: Definition, element: unknown): Change | undefined {
   return generated?.changes.find((change) => change.element === element);
 }

@@ -14,9 +14,11 @@ export const typeProfiles = forStatedElement((element, { find, json }, run) => {
   for (const type of childrenOf(element.node, 'type')) {
     const code = stringAt(type.value, 'code');
     if (code === undefined) continue;
+    // Only the specification's text says that this `Resource` is an OperationOutcome.
+    const isOutcome = code === 'Resource' && element.path === 'Bundle.entry.response.outcome';
     for (const [node, shape] of resolved(type, 'profile', element, find, run)) {
       // With an extension, it names an element within the profile.
-      if (!node.extras) checkProfile(node, shape, code, element, find, run);
+      if (!node.extras) checkProfile(node, shape, isOutcome ? 'OperationOutcome' : code, element, find, run);
     }
     for (const [node, { kind, url, root, abstract }] of resolved(type, 'targetProfile', element, find, run)) {
       const canPoint = kind === 'resource' || (kind === 'logical' && json['kind'] === 'logical');
