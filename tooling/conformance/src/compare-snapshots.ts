@@ -3,7 +3,7 @@ import { isObject, type JsonObject, type JsonValue } from '@fhir-realms/core';
 
 /** The extensions of an element, a type or a binding that state a rule. The others are for readers and tools. */
 const RULE_EXTENSION =
-  /\/(?:regex|minLength|max(?:Size|DecimalPlaces)|mimeType|additional-binding|elementdefinition-(?:maxValueSet|minValueSet|allowedUnits|bestpractice|profile-element))$/;
+  /\/(?:regex|minLength|max(?:Size|DecimalPlaces)|mimeType|elementdefinition-(?:maxValueSet|minValueSet|allowedUnits|bestpractice|profile-element))$/;
 
 const PINNED = /("http:\/\/hl7\.org\/fhir\/(?:StructureDefinition|ValueSet)\/[^"|]+)\|[^"]+"/g;
 
@@ -63,7 +63,12 @@ function aspectsOf(element: JsonObject, corrected: readonly string[]): Record<st
       rules,
       ordered,
     })),
-    binding: objects(element['binding']).map((one) => [one['strength'], one['valueSet'], rulesIn(one)]),
+    binding: objects(element['binding']).map((one) => [
+      one['strength'],
+      one['valueSet'],
+      rulesIn(one),
+      additionalIn(one),
+    ]),
     ...Object.fromEntries(
       objects(element['constraint']).map((one) => [
         `constraint ${String(one['key'])}`,
@@ -75,6 +80,19 @@ function aspectsOf(element: JsonObject, corrected: readonly string[]): Record<st
 
 function rulesIn({ extension }: JsonObject): JsonObject[] {
   return objects(extension).filter(({ url }) => RULE_EXTENSION.test(String(url)));
+}
+
+/** R5 has two ways to write an additional binding. */
+function additionalIn({ additional, extension }: JsonObject): JsonObject[] {
+  const partsOf = (one: JsonObject): JsonObject =>
+    Object.fromEntries(objects(one['extension']).map(({ url, ...value }) => [String(url), Object.values(value)[0]]));
+  const stated = objects(extension).filter(({ url }) => String(url).endsWith('/additional-binding'));
+  return [...objects(additional), ...stated.map(partsOf)].map(({ purpose, valueSet, usage, any }) => ({
+    purpose,
+    valueSet,
+    usage,
+    any,
+  }));
 }
 
 function objects(value: JsonValue | undefined): JsonObject[] {

@@ -342,6 +342,7 @@ export const RULE_TABLE: Readonly<Table> = {
     meaning: 'A slice has more items than its maximum.',
     hl7: 'Validation_VAL_Profile_Maximum',
   },
+  'slice-overlap/reslices': { severity: 'error', isBeyondSpecification: true },
   'slice-closed': {
     severity: 'error',
     type: 'structure',

@@ -184,6 +184,25 @@ test('a reslice divides only its slice’s items', () => {
   expect(check({ system: 'phone', use: 'home' })).toEqual(['required Patient.telecom[0]']);
 });
 
+test("reslices that only their slice's discriminator tells apart overlap, as in HL7's validator", () => {
+  const check = (slicing: object) => {
+    const elements = {
+      'Patient.telecom': slicing,
+      'Patient.telecom:phone': by('value', 'use'),
+      'Patient.telecom:phone.system': { fixedCode: 'phone' },
+      'Patient.telecom:phone/home': {},
+      'Patient.telecom:phone/home.use': { fixedCode: 'home' },
+      'Patient.telecom:phone/work': {},
+      'Patient.telecom:phone/work.use': { fixedCode: 'work' },
+    };
+    const patient = { resourceType: 'Patient', telecom: [{ system: 'phone', use: 'home' }] };
+    return found(against([profile('P', 'Patient', elements)], patient));
+  };
+  const discriminator = ['system', 'use'].map((path) => ({ type: 'value', path }));
+  expect(check(by('value', 'system'))).toEqual(['slice-overlap Patient.telecom[0]']);
+  expect(check({ slicing: { discriminator, rules: 'open' } })).toEqual([]);
+});
+
 describe('by profile and through references', () => {
   const named = profile('Named', 'Patient', { 'Patient.name': { min: 1 } });
   const bundleOf = (resource: object) => ({

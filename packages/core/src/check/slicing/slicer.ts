@@ -47,8 +47,14 @@ export function slicer(sliced: Layer, field: Field, inherited?: readonly Discrim
     criteria: criteriaFor(layer, discriminators, registry),
     reslice: slicer(layer, field, discriminators),
   }));
+  // HL7's validator ignores the discriminators that a slice adds, and so may find an item in several reslices.
+  const coarseSlices =
+    inherited && stated.length > inherited.length && slices.length > 1
+      ? slices.map((slice) => ({ ...slice, criteria: criteriaFor(slice.layer, inherited, registry) }))
+      : undefined;
 
   return (nodes, parent, run) => {
+    if (coarseSlices) for (const node of nodes) checkResliceOverlap(node, coarseSlices, sliced, run);
     const assignments = nodes.map((node) => assign(node, slices, sliced, run));
     if (slicing.rules === 'closed') checkClosed(assignments, slices, sliced, run);
     if (slicing.ordered || slicing.rules === 'openAtEnd') checkOrder(assignments, slices, slicing, sliced, run);
@@ -78,6 +84,12 @@ function assign(node: Node, slices: readonly Slice[], sliced: Layer, run: Run): 
   else if (assignment.undecided.length === 0) assignment.slice = fallback;
   else reportUndecided(assignment, sliced, run);
   return assignment;
+}
+
+function checkResliceOverlap(node: Node, slices: readonly Slice[], { element, shape }: Layer, run: Run): void {
+  const [first, second] = slices.filter((slice) => belongs(node, slice, run));
+  if (!first || !second) return;
+  run.report('slice-overlap/reslices', node, { slice: first.name, other: second.name, element: element.id }, shape);
 }
 
 function reportUndecided({ node, undecided }: Assignment, { element, shape }: Layer, run: Run): void {

@@ -37,7 +37,6 @@ describe('reslices of an extension', () => {
 
   test.each([
     ['the element', { 'Patient.extension': by('url', 'value.system'), ...sliced }, {}],
-    ['the slice', { 'Patient.extension:card': { ...typed('Extension', 'card'), ...by('value.system') } }, {}],
     [
       'a derived profile',
       { 'Patient.extension': by('url', 'value.ofType(Identifier).system') },
@@ -48,6 +47,13 @@ describe('reslices of an extension', () => {
     expect(faults(definitions, cards(A, B))).toEqual([]);
     expect(faults(definitions, cards(B))).toEqual(['slice-required Patient']);
     expect(faults(definitions, cards(A, B, B))).toEqual(['slice-too-many Patient']);
+  });
+
+  test("are counted by a discriminator on the slice, but overlap for HL7's validator", () => {
+    const elements = { 'Patient.extension:card': { ...typed('Extension', 'card'), ...by('value.system') } };
+    const definitions = [profile('p', 'Patient', { ...elements, ...reslices }), card];
+    expect(faults(definitions, cards(A))).toEqual(['slice-overlap Patient.extension[0]']);
+    expect(faults(definitions, cards(B))).toEqual(['slice-overlap Patient.extension[0]', 'slice-required Patient']);
   });
 });
 

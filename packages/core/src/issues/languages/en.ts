@@ -202,6 +202,8 @@ export const en = {
   // Slicing
   'slice-required': 'The slice {slice} needs at least {min}; found {count}.{hint}',
   'slice-too-many': 'The slice {slice} allows at most {max}; found {count}.',
+  'slice-overlap/reslices':
+    'Only the discriminators of {element} tell {slice} from {other}. In the profile, move them to the element that is first sliced.',
   'slice-closed': 'This item matches no slice of {element} ({allowed}), and no others are allowed.{hint}',
   'slice-overlap': 'This item matches both the slice {slice} and the slice {other}; it may belong to only one.',
   'slice-order': 'Items of the slice {slice} must come before those of {other}.',

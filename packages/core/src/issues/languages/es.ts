@@ -206,6 +206,8 @@ export const es: Messages = {
   // Slicing
   'slice-required': 'El segmento {slice} necesita al menos {min}; se encontraron {count}.{hint}',
   'slice-too-many': 'El segmento {slice} admite como máximo {max}; se encontraron {count}.',
+  'slice-overlap/reslices':
+    'Solo los discriminadores de {element} distinguen {slice} de {other}. En el perfil, muévalos al elemento que se segmenta primero.',
   'slice-closed': 'Este ítem no coincide con ningún segmento de {element} ({allowed}) y no se permiten otros.{hint}',
   'slice-overlap': 'Este ítem coincide con el segmento {slice} y con el segmento {other}; solo puede pertenecer a uno.',
   'slice-order': 'Los ítems del segmento {slice} deben ir antes que los de {other}.',

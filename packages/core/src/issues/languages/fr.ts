@@ -217,6 +217,8 @@ export const fr: Messages = {
   // Slicing
   'slice-required': 'La tranche {slice} exige au moins {min} ; trouvé : {count}.{hint}',
   'slice-too-many': 'La tranche {slice} admet au plus {max} ; trouvé : {count}.',
+  'slice-overlap/reslices':
+    "Seuls les discriminateurs de {element} distinguent {slice} de {other}. Dans le profil, déplacez-les vers l'élément découpé en premier.",
   'slice-closed':
     'Cet élément ne correspond à aucune tranche de {element} ({allowed}), et aucune autre n’est permise.{hint}',
   'slice-overlap':

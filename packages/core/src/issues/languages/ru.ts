@@ -205,6 +205,8 @@ export const ru: Messages = {
   // Slicing
   'slice-required': 'В срезе {slice} нужно не менее {min}; найдено: {count}.{hint}',
   'slice-too-many': 'В срезе {slice} допустимо не более {max}; найдено: {count}.',
+  'slice-overlap/reslices':
+    'Срезы {slice} и {other} различаются только дискриминаторами {element}. В профиле перенесите их в элемент, который делится первым.',
   'slice-closed': 'Этот элемент не подходит ни под один срез {element} ({allowed}), а другие запрещены.{hint}',
   'slice-overlap': 'Этот элемент подходит и под срез {slice}, и под срез {other}, а может относиться только к одному.',
   'slice-order': 'Элементы среза {slice} должны идти перед элементами {other}.',
