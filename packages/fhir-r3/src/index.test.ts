@@ -160,6 +160,7 @@ describe('a profile of STU3', () => {
 it('checks a response against a questionnaire of STU3', () => {
   const questionnaire = {
     resourceType: 'Questionnaire',
+    id: 'form',
     url: 'https://a.test/form',
     item: [
       { linkId: 'a', type: 'choice', option: [{ valueString: 'yes' }] },
@@ -171,7 +172,7 @@ it('checks a response against a questionnaire of STU3', () => {
       {
         resourceType: 'QuestionnaireResponse',
         status: 'completed',
-        questionnaire: { reference: questionnaire.url },
+        questionnaire: { reference: 'Questionnaire/form' },
         ...(item[0] && { item }),
       },
       [questionnaire],

@@ -86,6 +86,17 @@ export class Forms {
     if (json && !this.forms.has(json)) this.forms.set(json, new Form(json, this.registry));
     return json && this.forms.get(json);
   }
+
+  /** Before R4 a response has a Reference, which may also be `Questionnaire/<id>`. Two with that id leave it open. */
+  findReferred(reference: string): Form | undefined {
+    const { definitions } = this.registry;
+    const hasId = (url: string): boolean =>
+      `Questionnaire/${stringAt(definitions.find('questionnaire', url), 'id')}` === reference;
+    const form = this.find(reference);
+    if (form || !reference.startsWith('Questionnaire/')) return form;
+    const [url, other] = definitions.urls('questionnaire').filter(hasId);
+    return url !== undefined && other === undefined ? this.find(url) : undefined;
+  }
 }
 
 export function isWithin(question: Question | undefined, ancestor: Question): boolean {

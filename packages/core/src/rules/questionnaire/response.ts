@@ -11,7 +11,8 @@ export const response = forType('QuestionnaireResponse', (node, run) => {
   const mode = run.settings.questionnaire;
   if (mode === 'none') return;
   // A canonical in R4, a Reference before.
-  const url = stringAt(node.value, 'questionnaire') ?? stringAt(objectAt(node.value, 'questionnaire'), 'reference');
+  const reference = stringAt(objectAt(node.value, 'questionnaire'), 'reference');
+  const url = reference ?? stringAt(node.value, 'questionnaire');
   if (url === undefined) {
     return run.report(
       mode === 'required' ? 'questionnaire-missing/unnamed' : 'not-checked-questionnaire/unnamed',
@@ -19,7 +20,12 @@ export const response = forType('QuestionnaireResponse', (node, run) => {
       {},
     );
   }
-  const form = url.startsWith('#') ? containedForm(url, node, run) : run.registry.service(Forms).find(url);
+  const forms = run.registry.service(Forms);
+  const form = url.startsWith('#')
+    ? containedForm(url, node, run)
+    : reference
+      ? forms.findReferred(url)
+      : forms.find(url);
   if (!form)
     return run.report(mode === 'required' ? 'questionnaire-missing' : 'not-checked-questionnaire', node, { url });
   const status = stringAt(node.value, 'status');
