@@ -3,15 +3,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createValidator, type FhirBase } from '@fhir-realms/core';
+import { r2 } from '@fhir-realms/fhir-r2';
+import { r3 } from '@fhir-realms/fhir-r3';
 import { r4 } from '@fhir-realms/fhir-r4';
 import { r4b } from '@fhir-realms/fhir-r4b';
 import { r5 } from '@fhir-realms/fhir-r5';
+import { unpack } from './archive.js';
 import { differences, failOn } from './known-list.js';
 import { roundTripFault } from './round-trip.js';
 import { sharedFolder } from './shared.js';
 
 const LIST = 'true-errors.json';
-const RELEASES = { r4, r4b, r5 };
+const RELEASES = { r2, r3, r4, r4b, r5 };
 
 type Corpus = Iterable<[name: string, input: string]>;
 
@@ -21,10 +24,19 @@ type Judged = Record<string, Record<string, { reason: string; at: Record<string,
 /** Half of a package's bytes, and copies of definitions that it also holds one a file. R4's are read all the same. */
 const COLLECTIONS = /^Bundle-(?:resources|types|profiles-others|extensions|valuesets)\.json$/;
 
-function* examples(release: string): Corpus {
-  const folder = `node_modules/hl7.fhir.${release}.examples`;
+/** Its narrative has `&nbsp;`, which is one of the true errors, and which no XML document can hold. */
+const UNWRITABLE = '1.0.2 Bundle-72ac8493-52ac-41bd-8d5d-7258c289b5ea.json';
+
+/** DSTU2's package is not on npm. */
+function folderOf(release: string): string | undefined {
+  if (release !== 'r2') return `node_modules/hl7.fhir.${release}.examples`;
+  const archive = sharedFolder('reference/fhir-1.0.2/hl7.fhir.r2.examples.tgz');
+  return archive && join(unpack(archive), 'package');
+}
+
+function* examples(release: string, folder: string): Corpus {
   for (const name of readdirSync(folder).filter((one) => /^[A-Z].*\.json$/.test(one))) {
-    if (release === 'r4' || !COLLECTIONS.test(name)) yield [name, readFileSync(join(folder, name), 'utf8')];
+    if (release === 'r4' || !COLLECTIONS.test(name)) yield [name, readFileSync(join(folder, name), 'utf8').trimStart()];
   }
 }
 
@@ -70,6 +82,7 @@ function check(title: string, base: FhirBase, corpus: Corpus, judged: Judged[str
 function checkRoundTrip(base: FhirBase, corpus: Corpus): void {
   let [total, unchanged] = [0, 0];
   for (const [name, json] of corpus) {
+    if (`${base.fhirVersion} ${name}` === UNWRITABLE) continue;
     const fault = roundTripFault(json, base);
     total++;
     if (fault) console.error(`${name}: ${fault}`);
@@ -82,9 +95,10 @@ function checkRoundTrip(base: FhirBase, corpus: Corpus): void {
 const judged = JSON.parse(readFileSync(LIST, 'utf8')) as Judged;
 const chosen = process.argv.slice(2);
 for (const [release, base] of Object.entries(RELEASES)) {
-  if (chosen.length > 0 && !chosen.includes(release)) continue;
-  check(`${release.toUpperCase()} examples`, base, examples(release), judged[release]);
-  checkRoundTrip(base, examples(release));
+  const folder = (chosen.length === 0 || chosen.includes(release)) && folderOf(release);
+  if (!folder) continue;
+  check(`${release.toUpperCase()} examples`, base, examples(release, folder), judged[release]);
+  checkRoundTrip(base, examples(release, folder));
 }
 const folder = chosen.length === 0 && sharedFolder('bulk');
 if (folder) check('Bulk export', r4, bulk(folder), judged['bulk']);
