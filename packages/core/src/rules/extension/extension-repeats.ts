@@ -7,7 +7,8 @@ export const extensionRepeats: Rule = (plan) => {
   const definition = plan.type === 'Extension' ? definitionIn(plan) : undefined;
   const max = definition?.root.max;
   // Where a profile limits the slice or the list, one too many is an error already.
-  if (!definition || !max || plan.stated.some(({ element }) => element.max !== undefined)) return undefined;
+  const isLimited = plan.stated.some(({ element }) => element.name !== 'Extension' && element.max !== undefined);
+  if (!definition || !max || isLimited) return undefined;
   return (node, run) => {
     const { parent, property, index } = node;
     if (index < max || !property) return;
