@@ -1,5 +1,6 @@
 // What compiles a FHIR base or a realm.
 export { covers } from './errata/claims.js';
+export { parseCrossVersionUrl } from './model/canonical.js';
 export { Registry } from './plan/registry.js';
 export { compileCodeSystem, compileValueSet } from './compile/terminology.js';
 export { compileSearchParameter } from './compile/search-parameter.js';

@@ -5,10 +5,12 @@ export {
   type Validator,
   type ValidatorOptions,
 } from './validator/create-validator.js';
+export { releasesThatFit } from './validator/other-releases.js';
 export type { Input } from './read/document.js';
 export type { Limits, Options, Suppression } from './model/options.js';
 export { DEFAULT_SETTINGS, localeOf, type Settings } from './issues/settings.js';
 export { LOCALES, type Locale } from './issues/languages/index.js';
+export { findRelease, RELEASES, type FhirVersion, type Release } from './model/releases.js';
 export { UsageError } from './model/usage-error.js';
 
 // Results

@@ -52,6 +52,6 @@ export function loadSaxes(): typeof import('saxes') {
   return require('saxes');
 }
 
-export function loadFflate(): { inflateSync(bytes: Uint8Array, options: { dictionary: Uint8Array }): Uint8Array } {
+export function loadFflate(): { inflateSync(bytes: Uint8Array, options: { dictionary?: Uint8Array }): Uint8Array } {
   return require('fflate/browser');
 }

@@ -1,5 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { deflateRawSync } from 'node:zlib';
 import type { DefinitionSource, FhirBase } from '@fhir-realms/core';
 import { baseDeclarations, compileSearchParameter, definitionsModule, packDefinitions } from '@fhir-realms/core/build';
 import type { DefinitionLists, StatedCorrection } from '@fhir-realms/core/build';
@@ -26,9 +27,15 @@ export async function writeBase(
   definitions: DefinitionLists | DefinitionSource,
   corrections: readonly StatedCorrection[],
 ): Promise<void> {
-  writeFileSync('dist/definitions.js', definitionsModule(packDefinitions(definitions), corrections));
+  const packed = { ...packDefinitions(definitions), outlines: packedOutlines() };
+  writeFileSync('dist/definitions.js', definitionsModule(packed, corrections));
   const exported = (await import(pathToFileURL('dist/index.js').href)) as Record<string, FhirBase>;
   const base = Object.values(exported).find(({ definitions }) => definitions);
   if (!base) throw new Error('dist/index.js exports no FHIR base.');
   writeFileSync('dist/resources.d.ts', baseDeclarations(base));
+}
+
+/** The table is checked in, so that building one base needs no other's sources. `tooling/conformance` derives it. */
+function packedOutlines(): string {
+  return deflateRawSync(readFileSync(new URL('../table/outlines.txt', import.meta.url))).toString('base64');
 }

@@ -1,7 +1,7 @@
 import { loadFflate } from '#libraries';
 
 /** Raw deflate in base64, to text. */
-export function inflateText(base64: string, dictionary: Uint8Array): string {
+export function inflateText(base64: string, dictionary?: Uint8Array): string {
   const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);

@@ -1,9 +1,13 @@
 import { parseCanonical } from '../model/canonical.js';
 import type { DefinitionKind, DefinitionKinds, DefinitionSource } from '../model/definitions.js';
 import { inflateText } from './inflate.js';
+import { openOutlines } from './outlines.js';
 
 /** Compiled definitions as they ship: plain JSON, of a few long ASCII strings, which engines load fastest. */
-export type PackedDefinitions = Partial<Record<DefinitionKind, PackedShelf>>;
+export type PackedDefinitions = Partial<Record<DefinitionKind, PackedShelf>> & {
+  /** The table that `openOutlines` reads, deflated, in base64. */
+  outlines?: string;
+};
 
 /** The definitions of one kind, sorted by URL, and within one URL the preferred version first. */
 export interface PackedShelf {
@@ -22,7 +26,9 @@ export function openDefinitions(packed: PackedDefinitions): DefinitionSource {
   const shelves: { [Kind in DefinitionKind]?: Shelf<DefinitionKinds[Kind]> } = {};
   const shelf = <Kind extends DefinitionKind>(kind: Kind): Shelf<DefinitionKinds[Kind]> =>
     ((shelves[kind] as Shelf<DefinitionKinds[Kind]> | undefined) ??= new Shelf(packed[kind]));
+  const { outlines } = packed;
   return {
+    ...(outlines && { findOutline: openOutlines(() => inflateText(outlines)) }),
     find: (kind, canonical) => shelf(kind).find(canonical),
     versions: (kind, url) => shelf(kind).versions(url),
     urls: (kind) => shelf(kind).urls(),

@@ -60,6 +60,7 @@ export const RULE_TABLE: Readonly<Table> = {
   // Streams, and choosing a release
   'limit-line': { severity: 'error', type: 'too-long', meaning: 'An NDJSON line is longer than the limit lineBytes.' },
   'fhir-version/guessed': { severity: 'warning' },
+  'fhir-version/other': { severity: 'warning' },
 
   // JSON
   'json-syntax': { severity: 'error', type: 'structure', meaning: 'The text is not well-formed JSON.' },
@@ -133,7 +134,8 @@ export const RULE_TABLE: Readonly<Table> = {
   'fhir-version': {
     severity: 'error',
     type: 'structure',
-    meaning: 'The resource fits more than one of the FHIR versions in use, and names no profile.',
+    meaning:
+      'The resource fits several of the FHIR versions in use and names no profile, or fits only another version.',
   },
   'unknown-property': {
     severity: 'error',
@@ -387,6 +389,12 @@ export const RULE_TABLE: Readonly<Table> = {
     hl7: 'Extension_EXT_SubExtension_Invalid',
   },
   'extension-part/nested': { severity: 'warning' },
+  'extension-element': {
+    severity: 'error',
+    type: 'extension',
+    meaning: 'A cross-version extension names a FHIR version or an element that does not exist.',
+    hl7: 'Extension_EXT_Version_InvalidId',
+  },
   'extension-repeated': {
     severity: 'warning',
     type: 'extension',
@@ -397,6 +405,7 @@ export const RULE_TABLE: Readonly<Table> = {
     type: 'extension',
     meaning: 'A modifier extension is under `extension`, or a plain one under `modifierExtension`.',
   },
+  'extension-modifier/other-release': { severity: 'warning' },
   'extension-context': {
     severity: 'error',
     type: 'extension',

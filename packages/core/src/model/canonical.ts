@@ -22,3 +22,9 @@ export function isCrossVersionUrl(url: string): boolean {
     url,
   );
 }
+
+/** What a URL of that form names, whether or not there is such a release or element. */
+export function parseCrossVersionUrl(url: string): { release: string; path: string } | undefined {
+  const [, release, path] = /^http:\/\/hl7\.org\/fhir\/(\d\.\d)\/StructureDefinition\/extension-(.+)$/.exec(url) ?? [];
+  return release && path ? { release, path: path.replace(/%5Bx%5D$/i, '[x]') } : undefined;
+}

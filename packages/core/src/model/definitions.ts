@@ -1,5 +1,6 @@
 import type { Expression } from './expression.js';
 import type { JsonObject } from './json.js';
+import type { FindOutline } from './outline.js';
 import type { Shape } from './shape.js';
 import type { CodeSystemData, ValueSetData } from './terminology.js';
 
@@ -53,6 +54,8 @@ export interface DefinitionSource {
   urls(kind: DefinitionKind): string[];
   /** Why a StructureDefinition that is held is not found. Only packages hold broken ones. */
   faultOf?(canonical: string): BrokenShape | undefined;
+  /** The types of all releases, in outline. Only a base has them. */
+  findOutline?: FindOutline;
 }
 
 export interface BrokenShape {

@@ -1,10 +1,12 @@
+import type { FhirVersion } from './releases.js';
+
 /** A realm package's `realm.json`: what can be known about the realm without importing it. */
 export interface RealmManifest {
   name: string;
   title: string;
   /** An ISO 3166 country code, or UN M49's `001` for the world. */
   jurisdiction: string;
-  fhirVersion: '4.0.1' | '1.4.0';
+  fhirVersion: FhirVersion;
   /** A `meta.profile` that starts with one of these belongs to this realm. */
   canonicals: string[];
   /** The default first. */

@@ -4,6 +4,7 @@ import { findPart } from '../model/find-element.js';
 import type { Realm } from '../model/realm.js';
 import type { ElementShape, Shape } from '../model/shape.js';
 import { latestFirst } from '../model/version.js';
+import { crossVersionExtensions } from './cross-version.js';
 import type { Layer } from './layer.js';
 import { Plan } from './plan.js';
 import { rememberingSource } from './remembering-source.js';
@@ -25,7 +26,8 @@ export class Registry {
     readonly sources: readonly DefinitionSource[] = [],
   ) {
     const ofRealms = realms.map((realm) => yieldingTo(base, realm.definitions));
-    const chain = chainSources([...sources, ...ofRealms, base.definitions, standIns(base)]);
+    const derived = [standIns(base), crossVersionExtensions(base.definitions)];
+    const chain = chainSources([...sources, ...ofRealms, base.definitions, ...derived]);
     this.definitions = rememberingSource(chain);
   }
 

@@ -23,7 +23,7 @@ export function spellOutTypeProfiles(element: ElementShape, find: ShapeFinder): 
   if (element.children) addChildren(element, source, shape);
 }
 
-/** We hold no definitions of the extensions for other releases' elements, but this much is known of them. */
+/** This much is known of an extension for another release's element, even where its definition is not. */
 function fixUrl({ children }: ElementShape, canonical: string): void {
   const url = children?.find(({ name }) => name === 'url');
   if (url && !url.pattern) url.fixed ??= { type: 'uri', value: parseCanonical(canonical).url };

@@ -1,22 +1,12 @@
 import { checkDocument } from '../check/check-document.js';
-import { ruleOf } from '../issues/describe.js';
 import type { Settings } from '../issues/settings.js';
 import { parseCanonical } from '../model/canonical.js';
 import type { Input } from '../read/document.js';
 import { declaredProfiles, readDocument } from '../read/index.js';
 import { rules } from '../rules/index.js';
 import type { Engine } from './engines.js';
+import { isMisfit } from './other-releases.js';
 import { findProfile } from './resolve-profile.js';
-
-/** The rules that a resource breaks when it is read as a release that it was not written for. */
-const MISFITS = new Set([
-  'unknown-property',
-  'resource-type',
-  'array-expected',
-  'single-expected',
-  'object-expected',
-  'primitive-expected',
-]);
 
 /**
  * The engine for an input's FHIR release, which a resource does not state: by the profiles that are named, then by
@@ -54,5 +44,5 @@ function holdsOwn({ registry }: Engine, url: string): boolean {
 function countMisfits({ registry }: Engine, input: Input, settings: Settings): number {
   const document = readDocument(input, registry, settings.limits);
   const { findings, shapes } = checkDocument(document, registry, rules, settings, { profiles: [], defaultsFrom: [] });
-  return shapes.size === 0 ? Infinity : findings.filter((found) => MISFITS.has(ruleOf(found))).length;
+  return shapes.size === 0 ? Infinity : findings.filter(isMisfit).length;
 }

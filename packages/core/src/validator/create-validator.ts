@@ -8,6 +8,7 @@ import type { Input } from '../read/document.js';
 import { readDocument } from '../read/index.js';
 import { chooseEngine } from './choose-engine.js';
 import { createEngines, type Engine, type Sources } from './engines.js';
+import { otherReleaseHint } from './other-releases.js';
 import { findProfile, resolveProfile } from './resolve-profile.js';
 import { validateValueWith } from './validate-value.js';
 
@@ -58,7 +59,8 @@ function validateWith(engine: Engine, input: Input, profiles: readonly string[],
   };
   const document = readDocument(input, registry, settings.limits);
   const { findings, shapes } = engine.readings.check(document, settings, request);
-  return toResult(findings, shapes, document, settings);
+  const hint = otherReleaseHint(input, document, findings, registry);
+  return toResult(hint ? [hint, ...findings] : findings, shapes, document, settings);
 }
 
 function ambiguous(engines: readonly Engine[], settings: Settings): Result {

@@ -35,6 +35,8 @@ export const en = {
   'limit-size/stream': 'The input has more than {limit} bytes. Split it, or raise the limit inputBytes.',
   'fhir-version/guessed':
     'This was checked as FHIR {version}, but has the structure of FHIR {other}, and names no profile that tells which it is. If it is {other}, run again with {expected}.',
+  'fhir-version/other':
+    'This was checked as FHIR {version}, but has the structure of FHIR {other}. If that is what it is, validate it with that version ({expected}).',
   'phrase/no-issues': 'All OK',
 
   // JSON
@@ -237,9 +239,13 @@ export const en = {
   'extension-url/version': 'An extension\'s url takes no version. Remove "|" and what follows it from "{url}".',
   'extension-part': 'The extension {profile} has no part "{url}". Its parts are: {allowed}.',
   'extension-part/nested': 'In the extension {profile}, this part has no part "{url}". Its parts are: {allowed}.',
+  'extension-element': 'This extension stands for the element "{name}", which FHIR {version} does not have.{hint}',
+  'extension-element/release':
+    'This extension stands for an element of FHIR {version}, but there is no such version. There are: {allowed}.',
   'extension-repeated':
     'The extension {profile} is defined to appear at most {max} time(s) on an element. Remove this one.',
   'extension-modifier': '{profile} is a modifier extension. Move it to modifierExtension.',
+  'extension-modifier/other-release': '{profile} stands for a modifier element. Move it to modifierExtension.',
   'extension-modifier/plain': '{profile} is not a modifier extension. Move it to extension.',
   'extension-context': 'The extension {profile} is not allowed here. It belongs on: {allowed}.',
   'extension-context/resource-id':

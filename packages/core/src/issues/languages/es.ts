@@ -34,6 +34,8 @@ export const es: Messages = {
   'limit-size/stream': 'La entrada tiene más de {limit} bytes. Divídala o aumente el límite inputBytes.',
   'fhir-version/guessed':
     'Se validó como FHIR {version}, pero tiene la estructura de FHIR {other} y no nombra ningún perfil que lo aclare. Si es {other}, repita con {expected}.',
+  'fhir-version/other':
+    'Se validó como FHIR {version}, pero tiene la estructura de FHIR {other}. Si es así, valídelo con esa versión ({expected}).',
   'phrase/no-issues': 'Todo correcto',
 
   // JSON
@@ -243,9 +245,13 @@ export const es: Messages = {
   'extension-part': 'La extensión {profile} no tiene la parte "{url}". Sus partes son: {allowed}.',
   'extension-part/nested':
     'En la extensión {profile}, esta parte no tiene ninguna parte "{url}". Sus partes son: {allowed}.',
+  'extension-element': 'Esta extensión representa el elemento "{name}", que no existe en FHIR {version}.{hint}',
+  'extension-element/release':
+    'Esta extensión representa un elemento de FHIR {version}, pero esa versión no existe. Existen: {allowed}.',
   'extension-repeated':
     'Según su definición, la extensión {profile} aparece como máximo {max} vez/veces en un elemento. Quite esta.',
   'extension-modifier': '{profile} es una extensión modificadora. Muévala a modifierExtension.',
+  'extension-modifier/other-release': '{profile} representa un elemento modificador. Muévala a modifierExtension.',
   'extension-modifier/plain': '{profile} no es una extensión modificadora. Muévala a extension.',
   'extension-context': 'La extensión {profile} no se permite aquí. Corresponde a: {allowed}.',
   'extension-context/resource-id':

@@ -37,6 +37,8 @@ export const fr: Messages = {
   'limit-size/stream': 'L’entrée dépasse {limit} octets. Scindez-la ou relevez la limite inputBytes.',
   'fhir-version/guessed':
     'La validation s’est faite en FHIR {version}, mais la structure est celle de FHIR {other} et aucun profil déclaré ne tranche. S’il s’agit de {other}, relancez avec {expected}.',
+  'fhir-version/other':
+    'La validation s’est faite en FHIR {version}, mais la structure est celle de FHIR {other}. Si c’est le cas, validez avec cette version ({expected}).',
   'phrase/no-issues': 'Tout est correct',
 
   // JSON
@@ -256,9 +258,14 @@ export const fr: Messages = {
   'extension-part': 'L’extension {profile} n’a pas de partie "{url}". Ses parties sont : {allowed}.',
   'extension-part/nested':
     'Dans l’extension {profile}, cette partie n’a pas de partie « {url} ». Ses parties sont : {allowed}.',
+  'extension-element': 'Cette extension représente l’élément "{name}", qui n’existe pas en FHIR {version}.{hint}',
+  'extension-element/release':
+    'Cette extension représente un élément de FHIR {version}, mais cette version n’existe pas. Versions existantes : {allowed}.',
   'extension-repeated':
     'Selon sa définition, l’extension {profile} figure au plus {max} fois sur un élément. Retirez celle-ci.',
   'extension-modifier': '{profile} est une extension modificatrice. Déplacez-la dans modifierExtension.',
+  'extension-modifier/other-release':
+    '{profile} représente un élément modificateur. Déplacez-la dans modifierExtension.',
   'extension-modifier/plain': '{profile} n’est pas une extension modificatrice. Déplacez-la dans extension.',
   'extension-context': 'L’extension {profile} n’est pas permise ici. Elle s’applique à : {allowed}.',
   'extension-context/resource-id':

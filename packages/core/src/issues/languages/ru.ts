@@ -35,6 +35,8 @@ export const ru: Messages = {
   'limit-size/stream': 'Размер входных данных больше {limit} байт. Разделите их или увеличьте предел inputBytes.',
   'fhir-version/guessed':
     'Ресурс проверен как FHIR {version}, но по структуре это FHIR {other}, а профиль, определяющий версию, не указан. Если это {other}, повторите запуск с {expected}.',
+  'fhir-version/other':
+    'Ресурс проверен как FHIR {version}, но по структуре это FHIR {other}. Если это так, проверьте его по этой версии ({expected}).',
   'phrase/no-issues': 'Замечаний нет',
 
   // JSON
@@ -241,9 +243,13 @@ export const ru: Messages = {
   'extension-url/version': 'В url расширения не указывается версия. Уберите "|" и всё после него из "{url}".',
   'extension-part': 'У расширения {profile} нет части "{url}". Его части: {allowed}.',
   'extension-part/nested': 'В расширении {profile} у этой части нет части «{url}». Её части: {allowed}.',
+  'extension-element': 'Это расширение представляет элемент "{name}", которого нет в FHIR {version}.{hint}',
+  'extension-element/release':
+    'Это расширение представляет элемент FHIR {version}, но такой версии нет. Существуют: {allowed}.',
   'extension-repeated':
     'По определению расширение {profile} встречается у элемента не более {max} раз(а). Удалите это.',
   'extension-modifier': '{profile} — модифицирующее расширение. Перенесите его в modifierExtension.',
+  'extension-modifier/other-release': '{profile} представляет элемент-модификатор. Перенесите его в modifierExtension.',
   'extension-modifier/plain': '{profile} не является модифицирующим расширением. Перенесите его в extension.',
   'extension-context': 'Расширение {profile} здесь недопустимо. Его место: {allowed}.',
   'extension-context/resource-id':

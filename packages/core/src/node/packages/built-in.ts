@@ -15,8 +15,12 @@ export function isReleasePackage(id: string): boolean {
 
 /** For a pack that a newer copy may replace: the version that is built in, and the ids that such a copy may have. */
 export function replaceablePack(id: string): { version: string; ids: string[] } | undefined {
+  const terminology = BUILT_IN_PACKS['hl7.terminology.r4'];
   if (/^hl7\.terminology(?:\.r4)?$/.test(id)) {
-    return { version: BUILT_IN_PACKS['hl7.terminology.r4'], ids: ['hl7.terminology.r4', 'hl7.terminology'] };
+    return { version: terminology, ids: ['hl7.terminology.r4', 'hl7.terminology'] };
   }
-  return id === 'hl7.fhir.uv.extensions.r4' ? { version: BUILT_IN_PACKS[id], ids: [id] } : undefined;
+  // R5's packs are built in at the same versions as R4's.
+  if (id === 'hl7.terminology.r5') return { version: terminology, ids: [id] };
+  const isExtensions = /^hl7\.fhir\.uv\.extensions\.r[45]$/.test(id);
+  return isExtensions ? { version: BUILT_IN_PACKS['hl7.fhir.uv.extensions.r4'], ids: [id] } : undefined;
 }

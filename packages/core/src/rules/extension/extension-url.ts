@@ -8,8 +8,9 @@ import { isCrossVersionUrl } from '../../model/canonical.js';
 import { stringAt } from '../../model/json.js';
 import type { Node } from '../../plan/node.js';
 import { isAbsoluteUri } from '../../plan/primitives/formats.js';
+import { reportNoSuchElement, reportPlainModifier } from './cross-version.js';
 
-/** HL7's validator always knows its tools' own extensions, as it does those for other releases. We hold neither. */
+/** HL7's validator always knows its tools' own extensions, which we do not hold. */
 const TOOLS_EXTENSION = /^http:\/\/hl7\.org\/fhir\/(?:tools|build)\/StructureDefinition\//;
 
 /** HL7's validator spares only these two of the example hosts. */
@@ -26,17 +27,14 @@ export const extensionUrl: Rule = (plan) => {
     if (!url) return;
     if (definition) {
       if (url !== definition.url && url.includes('|')) run.report('extension-url/version', node, { url: clip(url) });
-      if (node.parent && isModifier !== (definition.root.isModifier === true)) {
-        run.report(
-          isModifier ? 'extension-modifier/plain' : 'extension-modifier',
-          node,
-          { profile: definition.url },
-          definition,
-        );
+      if (!node.parent || isModifier === (definition.root.isModifier === true)) return;
+      if (isModifier) run.report('extension-modifier/plain', node, { profile: definition.url }, definition);
+      else if (!reportPlainModifier(definition, node, run)) {
+        run.report('extension-modifier', node, { profile: definition.url }, definition);
       }
     } else if (!isAbsoluteUri(url)) {
       checkPart(url, node, run);
-    } else if (!isDeclared && !reportBroken(url, node, run)) {
+    } else if (!reportNoSuchElement(url, node, run) && !isDeclared && !reportBroken(url, node, run)) {
       // One that a profile declares is reported as a profile that is not at hand.
       reportUnknown(url, isModifier, node, run);
     }

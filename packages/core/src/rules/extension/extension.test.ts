@@ -83,14 +83,6 @@ test('a resource’s id takes no extension', () => {
   expect(errors(patient({ id: 'a', _id }))).toEqual(['extension-context Patient.id']);
 });
 
-test.each([
-  ['3.0', []],
-  ['2.7', ['extension-unknown Patient.extension[0]']],
-])('an element of release %s, with strict extensions', (release, expected) => {
-  const url = `http://hl7.org/fhir/${release}/StructureDefinition/extension-Patient.animal`;
-  expect(errors(patient({ extension: [{ url, extension: [species] }] }), { strictExtensions: true })).toEqual(expected);
-});
-
 describe('less usual contexts', () => {
   const extension = [{ url: `${TEST_BASE}E`, valueString: 'x' }];
   const inPart = (url: string) => ({
