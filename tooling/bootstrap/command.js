@@ -23,10 +23,10 @@ export function fhirRealms(args, cwd) {
 function firstUseFlags() {
   const tasks = builds();
   const outdated = tasks.filter(({ isDone }) => !isDone);
-  const realms = outdated.filter(({ folder }) => folder.startsWith('packages/realms/'));
+  const offered = outdated.filter(({ folder }) => /^packages\/(?:realms\/|fhir-)/.test(folder));
   const data = tasks.flatMap(({ id, packageName, folder, isDone }) => {
-    // The page offers every realm, and copies their files without importing them.
-    const targets = [...(isDone ? [] : [id]), ...(folder === 'packages/page' ? realms.map((realm) => realm.id) : [])];
+    // The page offers every realm and release, and copies their files without importing them.
+    const targets = [...(isDone ? [] : [id]), ...(folder === 'packages/page' ? offered.map((task) => task.id) : [])];
     return targets.length > 0 ? { packageName, url: pathToFileURL(join(root, folder)).href, targets } : [];
   });
   if (data.length === 0) return [];

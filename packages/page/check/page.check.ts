@@ -51,6 +51,17 @@ test('an example that is broken by typing shows the issue on its line, and nothi
   expect(before.filter((request) => !/^GET http:\/\/127\.0\.0\.1:\d+\/[\w./-]*$/.test(request))).toEqual([]);
 });
 
+test('a release is loaded when it is picked, and the page says which to pick', async () => {
+  const { page, requests } = await visit(browser, server.url);
+  await paste(page, JSON.stringify({ resourceType: 'Encounter', status: 'planned', plannedStartDate: '2024' }));
+  await page.waitForSelector('#verdict.invalid');
+  expect(await page.textContent('#issues')).toContain('structure of FHIR 5.0.0');
+  expect(modulesIn(requests)).toEqual(['fhir-r4']);
+  await page.selectOption('#release', '5.0.0');
+  await page.waitForSelector('#verdict.valid');
+  expect(modulesIn(requests)).toEqual(['fhir-r4', 'fhir-r5']);
+});
+
 test('the policy stops a connection from the page and from its worker', async () => {
   const page = await browser.newPage();
   onTestFinished(() => page.close());

@@ -36,10 +36,11 @@ export class App {
     index: SiteIndex,
     private locale: PageLocale,
   ) {
-    this.choices = new Choices(index.realms, {
+    this.choices = new Choices(index, {
       onRealm: (realm, version) => {
         void this.pick({ realm, version, profile: realm === this.choice.realm ? this.choice.profile : undefined });
       },
+      onRelease: (fhirVersion) => void this.pick({ fhirVersion, profile: this.choice.profile }),
       onProfile: (profile) => {
         this.choice.profile = profile;
         this.checkSoon();
@@ -64,8 +65,8 @@ export class App {
   }
 
   /** The profile stays picked if the realm has one of that URL or name. */
-  private async pick({ realm, version, profile }: Choice): Promise<void> {
-    const choice: Choice = (this.choice = { realm, version });
+  private async pick({ realm, version, fhirVersion, profile }: Choice): Promise<void> {
+    const choice: Choice = (this.choice = { realm, version, fhirVersion });
     this.revision++;
     this.offer = NO_OFFER;
     this.showChoices();

@@ -5,6 +5,8 @@ export interface SiteIndex {
   realms: SiteRealm[];
   /** The FHIR base for a resource that belongs to no realm. */
   base: string;
+  /** Those that may be picked in its place, by FHIR version. */
+  bases: Record<string, string>;
   /** A module that exports further definitions as `packages`. */
   packages?: string;
   /** Each realm takes those that it declares. */
@@ -25,6 +27,8 @@ export interface Choice {
   realm?: string | undefined;
   version?: string | undefined;
   profile?: string | undefined;
+  /** Counts only where no realm is picked. */
+  fhirVersion?: string | undefined;
 }
 
 export const INDEX_MODULE = 'site-index.js';

@@ -1,6 +1,6 @@
 /** What there is to validate against. The program that runs the server knows it. */
 export interface Catalogue {
-  /** The FHIR versions that a request may name. The first is the usual one. */
+  /** The FHIR versions that are installed, which a request may name. The first is the usual one. */
   releases: readonly [string, ...string[]];
   /** Those that a path without a realm takes. Empty where nothing narrows them. */
   rootReleases: readonly string[];

@@ -2,7 +2,7 @@ import type { Catalogue } from './catalogue.js';
 import { answerWith, Refusal } from './http/answers.js';
 import type { BodyReader } from './http/body-reader.js';
 import { send, type Exchange } from './http/http-server.js';
-import { contentOf, unsupported } from './http/negotiate.js';
+import { acceptedRelease, contentOf, unsupported } from './http/negotiate.js';
 import { describeServer } from './metadata.js';
 import { realmPaths, routeOf, ROUTES } from './routes.js';
 import type { Page } from './site/page.js';
@@ -45,7 +45,7 @@ export function createHandler(services: Services): (exchange: Exchange) => Promi
 
     const releases = route.realm ? [catalogue.releaseOfRealm(route.realm)] : catalogue.rootReleases;
     if (route.kind === 'metadata') {
-      const fhirVersion = releases[0] ?? catalogue.releases[0];
+      const fhirVersion = releases[0] ?? acceptedRelease(headers, catalogue) ?? catalogue.releases[0];
       const statement = describeServer({ softwareVersion, started, fhirVersion, realmPaths: realmPaths(catalogue) });
       return send(response, answerWith(200, statement, preferences), preferences);
     }

@@ -40,6 +40,14 @@ test('validates a file', async () => {
   expect(await verdict(project, 'bad.json', env)).toEqual([1, 'binding-required Patient.gender']);
 });
 
+test.each(['1.0', '3.0', '4.3', '5.0'])('validates as FHIR %s', async (version) => {
+  write(project, { 'man.json': { resourceType: 'Patient', gender: 'man' } });
+  expect(await verdict(project, `man.json --fhir-version ${version}`, env)).toEqual([
+    1,
+    'binding-required Patient.gender',
+  ]);
+});
+
 test('validates XML of FHIR 1.4.0', async () => {
   write(project, {
     'old.xml': '<Patient xmlns="http://hl7.org/fhir"><animal><species><text value="Cat"/></species></animal></Patient>',

@@ -45,6 +45,10 @@ test('installing a checkout builds nothing for a git install', () => {
 
 test('a blank realm', () => scaffold('blank'));
 
+test.each(['5.0.0', '4.3.0', '3.0.2', '1.4.0', '1.0.2'])('a blank realm on FHIR %s', (version) =>
+  scaffold(`blank-r${version.replaceAll('.', '')}`, '--fhir-version', version),
+);
+
 test('a realm from a package.tgz', async () => scaffold('ward', '--from', await wardGuide()));
 
 test.skipIf(!existsSync(PUBLISHED_GUIDE))('a realm from a published guide, which needs ../shared', () =>

@@ -11,7 +11,7 @@ import { RealmError, reasonOf } from './realm-error.js';
 import { openRealm } from './realm-folder.js';
 
 const USAGE = `In the repository's root:
-  pnpm new-realm <name> [--from <package.tgz|folder>]
+  pnpm new-realm <name> [--from <package.tgz|folder>] [--fhir-version <version>]
 
 In a realm's folder:
   realm-kit build [folder…]            Compile and check the profiles and fixtures, into dist/
@@ -20,7 +20,12 @@ In a realm's folder:
   realm-kit rules                      Write rules/<version>.txt
   realm-kit compare [folder]           Hold the realm to the guide's published definitions and examples`;
 
-const OPTIONS = { from: { type: 'string' }, fill: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const;
+const OPTIONS = {
+  from: { type: 'string' },
+  'fhir-version': { type: 'string' },
+  fill: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
 
 /** Returns the exit code: 0 when all is well, 1 when something is not, and 2 for a call that makes no sense. */
 export async function main(args: string[], cwd = process.cwd()): Promise<number> {
@@ -47,7 +52,7 @@ function commandFor(args: string[], cwd: string): () => Promise<boolean> {
     throw new RealmError(`Too many arguments. Put quotes around text with spaces.`);
   switch (values.help ? 'help' : name) {
     case 'new':
-      return () => newRealm(cwd, argument, values.from);
+      return () => newRealm(cwd, argument, values);
     case 'build':
       return () => buildRealms([argument ?? '.', ...rest].map((folder) => openRealm(resolve(cwd, folder))));
     case 'fixtures':

@@ -1,4 +1,4 @@
-import type { RealmManifest } from '@fhir-realms/core';
+import { RELEASES, type RealmManifest } from '@fhir-realms/core';
 import { z } from 'zod';
 import { RealmError } from './realm-error.js';
 
@@ -38,7 +38,7 @@ const manifest = z.strictObject({
   name: z.string().regex(REALM_NAME, 'Use lower-case words joined by hyphens'),
   title: text,
   jurisdiction: z.string().regex(/^([A-Z]{2}(-[A-Z0-9]{1,3})?|\d{3})$/, 'Use an ISO 3166 code, or 001 for the world'),
-  fhirVersion: z.enum(['4.0.1', '1.4.0']),
+  fhirVersion: z.enum(RELEASES.map(({ fhirVersion }) => fhirVersion)),
   canonicals: z.tuple([z.url()], z.url()),
   versions: z.tuple([guideVersion], guideVersion).superRefine((versions, context) => {
     const message = faultInVersions(versions);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { stringAt, type FhirBase, type Realm } from '@fhir-realms/core';
+import { findRelease, stringAt, type FhirBase, type Realm } from '@fhir-realms/core';
 import { readObject } from './files.js';
 import { parseManifest, type Manifest } from './manifest.js';
 import { RealmError } from './realm-error.js';
@@ -14,26 +14,24 @@ export interface RealmFolder {
   manifest: Manifest;
 }
 
-export const BASES = {
-  '4.0.1': { packageName: '@fhir-realms/fhir-r4', exported: 'r4' },
-  '1.4.0': { packageName: '@fhir-realms/fhir-r2b', exported: 'r2b' },
-} as const;
-
 export function openRealm(root: string): RealmFolder {
   const manifest = parseManifest(readObject(root, 'realm.json'));
   return { root, manifest, packageName: stringAt(readObject(root, 'package.json'), 'name') ?? manifest.name };
 }
 
 /** The FHIR release, as the realm's own package finds it. */
-export async function importBase({ root, manifest }: RealmFolder): Promise<FhirBase> {
-  const { packageName, exported } = BASES[manifest.fhirVersion];
-  let entry: string;
+export async function importBase(realm: RealmFolder): Promise<FhirBase> {
+  const exported = (await import(pathToFileURL(entryOfBase(realm)).href)) as Record<string, FhirBase>;
+  return exported[findRelease(realm.manifest.fhirVersion).exportName] as FhirBase;
+}
+
+export function entryOfBase({ root, manifest }: RealmFolder): string {
+  const { packageName } = findRelease(manifest.fhirVersion);
   try {
-    entry = createRequire(join(root, 'package.json')).resolve(packageName);
+    return createRequire(join(root, 'package.json')).resolve(packageName);
   } catch {
     throw new RealmError(`FHIR ${manifest.fhirVersion} needs ${packageName}: depend on it, install and build it.`);
   }
-  return ((await import(pathToFileURL(entry).href)) as Record<typeof exported, FhirBase>)[exported];
 }
 
 /** The realm as it ships, prose rules included. */

@@ -16,15 +16,16 @@ import { inputLimitOf, type Task } from './tasks.js';
 
 export interface InputValidator {
   options: Options;
+  fhirVersion?: string | undefined;
   validate(input: Input): Promise<Result>;
 }
 
 /** Undefined for a file that is passed over as not FHIR. */
 export async function checkTask(task: Task, validator: InputValidator, shard?: Shard): Promise<Checked[] | undefined> {
-  const { options } = validator;
+  const { options, fhirVersion } = validator;
   const checked = (result: Result, bytes?: Uint8Array, line?: number): Checked => {
     const text = bytes && !options.redact ? new SourceText(bytes, line) : undefined;
-    return { source: sourceNameOf(task), line, result, text };
+    return { source: sourceNameOf(task), line, result, fhirVersion, text };
   };
   switch (task.kind) {
     case 'not-fhir':

@@ -1,5 +1,5 @@
 import { localeOf, LOCALES, UsageError } from '@fhir-realms/core';
-import { releaseOf } from '../setup/realms/load.js';
+import { releaseOf } from '../setup/realms/bases.js';
 import type { Context, Given, JavaFlag } from './flag.js';
 import { translateGuide } from './guide.js';
 
@@ -29,7 +29,7 @@ const WHAT_TO_DO: JavaFlag[] = [
 const WHAT_TO_LOAD: JavaFlag[] = [
   {
     names: ['-version'],
-    takes: 'a FHIR version: 1.4, 1.4.0, 4.0 or 4.0.1',
+    takes: 'a FHIR version: 1.0, 1.4, 3.0, 4.0, 4.3 or 5.0',
     isOnce: true,
     translate: ({ value }) => [`--fhir-version=${releaseOf(value)}`],
   },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '@fhir-realms/core';
 import { InstalledRealms } from '../setup/realms/installed.js';
-import { releaseOf } from '../setup/realms/load.js';
+import { releaseOf } from '../setup/realms/bases.js';
 import type { Context, Given } from './flag.js';
 
 /** `id#version`, a realm's `name@version`, or the older `id-version`. */

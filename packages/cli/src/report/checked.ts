@@ -7,6 +7,8 @@ export interface Checked {
   /** Of an NDJSON line. */
   line?: number | undefined;
   result: Result;
+  /** Where the run was told one. */
+  fhirVersion?: string | undefined;
   /** Absent under `--redact`, so that no format can show it. */
   text: SourceText | undefined;
 }

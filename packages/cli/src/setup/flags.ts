@@ -37,7 +37,7 @@ export function addDefinitionFlags(command: Command): void {
     .option('-r, --realm <name[@version]>', 'a realm and its default profiles; else meta.profile picks', collect)
     .option('--ig <path|id#version>', 'more definitions: a .tgz package, folder, file or installed package', collect)
     .option('--recurse', 'read the subfolders of an --ig folder too')
-    .option('--fhir-version <version>', '4.0.1 or 1.4.0, where no realm or package tells');
+    .option('--fhir-version <version>', '1.0, 1.4, 3.0, 4.0, 4.3 or 5.0, where no realm or package tells');
 }
 
 /** One flag for each of the validator's options. */

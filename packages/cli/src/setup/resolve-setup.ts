@@ -1,15 +1,8 @@
-import { isObject, UsageError, type JsonObject } from '@fhir-realms/core';
+import { findRelease, isObject, UsageError, type FhirVersion, type JsonObject } from '@fhir-realms/core';
 import { loadPackages, type FhirPackage } from '@fhir-realms/core/node';
+import { checkInstalled, releaseOf } from './realms/bases.js';
 import type { InstalledRealms } from './realms/installed.js';
-import {
-  chooseRealm,
-  declaresSetting,
-  loadRealm,
-  realmsOfProfile,
-  releaseOf,
-  supportedRelease,
-  type RealmChoice,
-} from './realms/load.js';
+import { chooseRealm, declaresSetting, loadRealm, realmsOfProfile, type RealmChoice } from './realms/load.js';
 import type { Setup } from './setup.js';
 
 /** A setup with its names looked up and its files read. */
@@ -20,7 +13,7 @@ export interface ResolvedSetup {
   implied: RealmChoice[];
   packages: (JsonObject | string)[][];
   /** The FHIR versions that an input may have. Empty where nothing narrows them. */
-  releases: string[];
+  releases: FhirVersion[];
   notes: string[];
 }
 
@@ -44,15 +37,19 @@ export async function resolveSetup(setup: Setup, realms: InstalledRealms): Promi
     );
   }
   const releases = stated ? [stated] : ofRealms.length > 0 ? ofRealms : releasesOfPackages(loaded?.packages ?? []);
+  for (const release of releases) if (!ofRealms.includes(release)) checkInstalled(release, realms);
   return { asked, implied, packages, releases, notes: loaded?.notes ?? [] };
 }
 
 /** The first package that states a FHIR version decides. It may state several, of which one will do. */
-function releasesOfPackages(packages: readonly FhirPackage[]): string[] {
+function releasesOfPackages(packages: readonly FhirPackage[]): FhirVersion[] {
   const { fhirVersion, fhirVersions = [] } = packages.find((one) => one.fhirVersion) ?? {};
   if (fhirVersion === undefined) return [];
   return [
-    releaseOf([fhirVersion, ...fhirVersions].find(supportedRelease) ?? fhirVersion, "The definitions' FHIR version"),
+    releaseOf(
+      [fhirVersion, ...fhirVersions].find((version) => findRelease(version)) ?? fhirVersion,
+      "The definitions' FHIR version",
+    ),
   ];
 }
 
@@ -72,7 +69,7 @@ export async function realmsHolding(
   return implied;
 }
 
-export function releaseOfRealm({ installed }: RealmChoice): string {
+export function releaseOfRealm({ installed }: RealmChoice): FhirVersion {
   return installed.manifest.fhirVersion;
 }
 

@@ -1,15 +1,14 @@
-import { renumbered } from '../report/consequences.js';
+import { loadBase, R4 } from './realms/bases.js';
 import type { InstalledRealms } from './realms/installed.js';
-import { loadBase, loadRealm, R2B, R4, realmsOfProfile, type RealmChoice } from './realms/load.js';
+import { loadRealm, realmsOfProfile, type RealmChoice } from './realms/load.js';
 import { realmsHolding, releaseOfRealm, resolveSetup, type ResolvedSetup } from './resolve-setup.js';
 import type { Setup } from './setup.js';
 import {
   createValidator,
   declaredProfiles,
-  describeRule,
+  releasesThatFit,
   type FhirBase,
   type Input,
-  type Issue,
   type Options,
   type Realm,
   type Result,
@@ -18,9 +17,6 @@ import {
 import { sourceResult } from '@fhir-realms/core/node';
 
 const MOST_REMEMBERED = 1000;
-
-/** Faults of the text, which no FHIR version would mend. */
-const TEXT_RULE = /^(?:input|json|xml|limit)-/;
 
 interface Built {
   validator: Validator;
@@ -39,9 +35,10 @@ interface Selection extends Built {
 export class Validators {
   readonly options: Options;
   readonly notes: readonly string[];
+  /** Where the setup tells one. */
+  readonly fhirVersion: string | undefined;
   private readonly byRealms = new Map<string, Promise<Built>>();
   private readonly byProfiles = new Map<string, Selection>();
-  private legacyRealms: string[] | undefined;
 
   private constructor(
     private readonly setup: Setup,
@@ -50,6 +47,7 @@ export class Validators {
   ) {
     this.options = setup.options;
     this.notes = resolved.notes;
+    this.fhirVersion = resolved.releases.length === 1 ? resolved.releases[0] : undefined;
   }
 
   static async create(setup: Setup, realms: InstalledRealms): Promise<Validators> {
@@ -58,10 +56,10 @@ export class Validators {
 
   async validate(input: Input): Promise<Result> {
     const declared = declaredProfiles(input);
-    const { validator, isGuess } = this.byProfiles.get(declared.join(' ')) ?? (await this.select(declared));
+    const { validator, base, isGuess } = this.byProfiles.get(declared.join(' ')) ?? (await this.select(declared));
     const { profiles } = this.setup;
     const result = profiles.length > 0 ? validator.validate(input, { profiles }) : validator.validate(input);
-    if (isGuess && !result.valid && result.issues.some(isStructureError)) await this.askForRealm(input, result);
+    if (isGuess && !result.valid) this.suggestRealms(input, result, base);
     return result;
   }
 
@@ -73,7 +71,7 @@ export class Validators {
     const holding = await realmsHolding(profiles, this.resolved, this.realms);
     const { validator, base, isGuess } = await this.choose(declaredProfiles(input), holding);
     const result = validator.validate(input, { profiles: [...this.setup.profiles, ...profiles], locale });
-    if (isGuess && result.issues.some(isStructureError)) await this.askForRealm(input, result, locale);
+    if (isGuess && !result.valid) this.suggestRealms(input, result, base, locale);
     return { result, base };
   }
 
@@ -133,29 +131,22 @@ export class Validators {
     return { validator: createValidator({ ...this.options, base, realms, availableRealms, packages }), base };
   }
 
-  private async askForRealm(input: Input, result: Result, locale = this.options.locale): Promise<void> {
-    this.legacyRealms ??= this.realms
-      .filter(({ manifest }) => manifest.fhirVersion === R2B)
-      .map(({ manifest }) => manifest.name);
-    if (this.legacyRealms.length === 0) return;
-    const { issues } = (await this.validator(R2B, [], [])).validator.validate(input);
-    if (issues.some(isStructureError)) return;
-    const expected = [...this.legacyRealms.map((name) => `--realm ${name}`), `--fhir-version ${R2B}`].join(' | ');
-    const hint = sourceResult(
-      'fhir-version/guessed',
-      { version: R4, other: R2B, expected },
-      { ...this.options, locale },
-    );
-    result.issues = renumbered([...hint.issues, ...result.issues], result.issues);
-    if (result.suppressed)
-      result.suppressed = result.suppressed.map((count, index) => count + (hint.suppressed?.[index] ?? 0));
+  /** Where the validator has named another release, this adds the installed realms that are built on it. */
+  private suggestRealms(input: Input, { issues }: Result, base: FhirBase, locale = this.options.locale): void {
+    const hint = issues.find(({ rule, severity }) => rule === 'fhir-version' && severity === 'warning');
+    if (!hint) return;
+    const others = releasesThatFit(input, base).map(({ fhirVersion }) => fhirVersion);
+    const realms = this.realms.filter(({ manifest }) => others.includes(manifest.fhirVersion));
+    if (realms.length === 0) return;
+    const flags = [
+      ...realms.map(({ manifest }) => `--realm ${manifest.name}`),
+      ...others.map((other) => `--fhir-version ${other}`),
+    ];
+    const params = { version: base.fhirVersion, other: others.join(' | '), expected: flags.join(' | ') };
+    hint.message = sourceResult('fhir-version/guessed', params, { locale }).issues[0]?.message ?? hint.message;
   }
 }
 
 function nameOf({ installed: { manifest }, guideVersion }: RealmChoice): string {
   return `${manifest.name}@${guideVersion ?? manifest.versions[0]?.version}`;
-}
-
-function isStructureError({ severity, rule }: Issue): boolean {
-  return severity === 'error' && describeRule(rule)?.type === 'structure' && !TEXT_RULE.test(rule);
 }

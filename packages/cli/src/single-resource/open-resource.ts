@@ -2,6 +2,7 @@ import {
   convert,
   declaredProfiles,
   DEFAULT_SETTINGS,
+  releasesThatFit,
   UsageError,
   type FhirBase,
   type Issue,
@@ -14,8 +15,9 @@ import { findSources } from '../input/sources.js';
 import { readWithin } from '../input/tasks.js';
 import { placeOf } from '../report/checked.js';
 import type { SetupFlags } from '../setup/flags.js';
+import { installedReleases, loadBase, R4 } from '../setup/realms/bases.js';
 import { InstalledRealms } from '../setup/realms/installed.js';
-import { loadBase, loadRealm, R2B, R4, realmsOfProfile } from '../setup/realms/load.js';
+import { loadRealm, realmsOfProfile } from '../setup/realms/load.js';
 import { releaseOfRealm, resolveSetup } from '../setup/resolve-setup.js';
 import { setupOf } from '../setup/setup.js';
 import { tell } from '../terminal/tell.js';
@@ -64,14 +66,21 @@ async function readOne(name: string): Promise<Uint8Array> {
   return bytes;
 }
 
-/** R4, unless the resource has parts that only 1.4.0 has a place for. */
+/** R4, unless the resource has parts that only another release has a place for. */
 async function baseThatFits(bytes: Uint8Array, installed: InstalledRealms): Promise<FhirBase> {
   const fits = (base: FhirBase): boolean => convert(bytes, { base, to: 'xml' }).text !== undefined;
   const r4 = await loadBase(R4, installed);
   if (fits(r4)) return r4;
-  // It may well not be installed, and then R4's reasons stand.
-  const legacy = await loadBase(R2B, installed).catch(() => undefined);
-  if (!legacy || !fits(legacy)) return r4;
-  tell(`Read as FHIR ${R2B}, because it does not fit ${R4}.`);
-  return legacy;
+  const others = releasesThatFit(bytes, r4);
+  const present = installedReleases(installed);
+  for (const { fhirVersion } of others.filter((other) => present.includes(other.fhirVersion))) {
+    const base = await loadBase(fhirVersion, installed);
+    if (!fits(base)) continue;
+    tell(`Read as FHIR ${fhirVersion}, because it does not fit ${R4}.`);
+    return base;
+  }
+  const absent = others.find((other) => !present.includes(other.fhirVersion));
+  if (absent)
+    tell(`It has the structure of FHIR ${absent.fhirVersion}. Add that with: npm install ${absent.packageName}`);
+  return r4;
 }

@@ -4,6 +4,7 @@ import {
   compileDefinitions,
   createValidator,
   isObject,
+  RELEASES,
   type DefinitionSource,
   type FhirBase,
   type JsonObject,
@@ -47,18 +48,19 @@ export class Library {
       }),
     );
     const all = [...(picked ? [{ entry: picked, version: choice.version }] : []), ...named];
-    const sameRelease = all.filter(({ entry }) => entry.manifest.fhirVersion === all[0]?.entry.manifest.fhirVersion);
+    const release = (picked ? undefined : choice.fhirVersion) ?? all[0]?.entry.manifest.fhirVersion;
+    const sameRelease = all.filter(({ entry }) => entry.manifest.fhirVersion === release);
     const wanted = new Map(sameRelease.map((one) => [nameOf(one), one]));
-    const key = [picked !== undefined, ...wanted.keys()].join(' ');
-    const context = this.contexts.get(key) ?? (await this.build([...wanted.values()], picked ? 1 : 0));
+    const key = [release, picked !== undefined, ...wanted.keys()].join(' ');
+    const context = this.contexts.get(key) ?? (await this.build([...wanted.values()], picked ? 1 : 0, release));
     this.contexts.set(key, context);
     return context;
   }
 
-  private async build(wanted: readonly Wanted[], pickedCount: number): Promise<Context> {
+  private async build(wanted: readonly Wanted[], pickedCount: number, release: string | undefined): Promise<Context> {
     const { options, packages: packagesModule } = this.index;
     const realms = await Promise.all(wanted.map((one) => this.load(one)));
-    const base = realms[0]?.base ?? (await this.loadBase());
+    const base = realms[0]?.base ?? (await this.loadBase(release));
     const { packages } = packagesModule
       ? await importBeside<{ packages: (JsonObject | string)[][] }>(packagesModule)
       : { packages: [] };
@@ -82,9 +84,12 @@ export class Library {
     return settings.length > 0 ? versioned.with(Object.fromEntries(settings)) : versioned;
   }
 
-  private async loadBase(): Promise<FhirBase> {
-    const module = await importBeside<{ r4: FhirBase } | { r2b: FhirBase }>(this.index.base);
-    return 'r4' in module ? module.r4 : module.r2b;
+  private async loadBase(release = ''): Promise<FhirBase> {
+    const path = this.index.bases[release] ?? this.index.base;
+    const exported = await importBeside<Record<string, FhirBase>>(path);
+    const [base] = RELEASES.flatMap(({ exportName }) => exported[exportName] ?? []);
+    if (!base) throw new Error(`${path} exports no FHIR base.`);
+    return base;
   }
 }
 

@@ -9,6 +9,7 @@ export const ru: Words = {
   profile: 'Профиль',
   example: 'Пример',
   open: 'Открыть файл…',
+  automatic: 'Авто',
   byMetaProfile: 'По meta.profile',
   byDefault: 'meta.profile или по умолчанию',
   pickRealm: 'Сначала выберите руководство',

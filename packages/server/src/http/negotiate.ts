@@ -1,12 +1,12 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { MIMEType } from 'node:util';
-import { LOCALES, type Locale } from '@fhir-realms/core';
+import { findRelease, LOCALES, type Locale } from '@fhir-realms/core';
 import Negotiator from 'negotiator';
 import type { Catalogue } from '../catalogue.js';
 import { Refusal } from './answers.js';
 import type { Content, Format, Preferences } from './exchange.js';
 
-/** https://hl7.org/fhir/R4/http.html#mime-type. The usual one is first; `json+fhir` is 1.4.0's spelling. */
+/** https://hl7.org/fhir/R4/http.html#mime-type. The usual one is first; `json+fhir` is the spelling before STU3. */
 const MEDIA_TYPES: Readonly<Record<Format, [string, ...string[]]>> = {
   json: ['application/fhir+json', 'application/json', 'application/json+fhir'],
   xml: ['application/fhir+xml', 'application/xml', 'application/xml+fhir', 'text/xml'],
@@ -36,19 +36,40 @@ export function contentOf(headers: IncomingHttpHeaders, catalogue: Catalogue): C
   const format = formatOf(type?.essence);
   if (!type || !format) throw unsupported('Content-Type', found, 'application/fhir+json | application/fhir+xml');
   if (encoding.toLowerCase() !== 'identity') throw unsupported('Content-Encoding', encoding, 'identity');
-  const read = (name: string, allowed: string, parse: (value: string) => string): string | undefined => {
-    const value = type.params.get(name.toLowerCase());
-    try {
-      return value === null ? undefined : parse(value);
-    } catch {
-      throw unsupported(name, value ?? '', allowed);
-    }
-  };
+  const [charset, version] = [type.params.get('charset'), type.params.get('fhirversion')];
   return {
     format,
-    charset: read('charset', 'utf-8', (label) => new TextDecoder(label).encoding),
-    fhirVersion: read('fhirVersion', catalogue.releases.join(' | '), (version) => catalogue.releaseOf(version)),
+    charset: charset === null ? undefined : encodingOf(charset),
+    fhirVersion: version === null ? undefined : installedRelease(version, catalogue),
   };
+}
+
+/** The release that `Accept` asks for: https://hl7.org/fhir/R4/http.html#version-parameter */
+export function acceptedRelease({ accept = '' }: IncomingHttpHeaders, catalogue: Catalogue): string | undefined {
+  const asked = accept.split(',').flatMap((type) => parseMediaType(type)?.params.get('fhirversion') ?? []);
+  return asked
+    .map((version) => findRelease(version)?.fhirVersion ?? '')
+    .find((one) => catalogue.releases.includes(one));
+}
+
+function encodingOf(charset: string): string {
+  try {
+    return new TextDecoder(charset).encoding;
+  } catch {
+    throw unsupported('charset', charset, 'utf-8');
+  }
+}
+
+function installedRelease(version: string, catalogue: Catalogue): string {
+  let release: string;
+  try {
+    release = catalogue.releaseOf(version);
+  } catch {
+    throw unsupported('fhirVersion', version, catalogue.releases.join(' | '));
+  }
+  const absent = catalogue.releases.includes(release) ? undefined : findRelease(release);
+  if (absent) throw new Refusal('request-release', { version: release, name: absent.packageName });
+  return release;
 }
 
 export function unsupported(name: string, found: string, allowed: string): Refusal {

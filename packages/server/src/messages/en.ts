@@ -8,6 +8,7 @@ export const en = {
   'request-method': 'This path takes {allowed}, not {found}.',
   'request-accept': 'The answer cannot be "{found}". Accept application/fhir+json or application/fhir+xml.',
   'request-media-type': '{name} is "{found}". Expected {allowed}.',
+  'request-release': 'FHIR {version} is not installed on this server. Add it there with: npm install {name}',
   'request-format': 'Content-Type says {expected}, but the body is {found}. Change Content-Type.',
   'request-charset': 'The body is not text in {expected}, as Content-Type says. Send it in UTF-8.',
   'request-size':

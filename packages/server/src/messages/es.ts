@@ -7,6 +7,7 @@ export const es: Messages = {
   'request-method': 'Esta ruta admite {allowed}, no {found}.',
   'request-accept': 'La respuesta no puede ser "{found}". Acepte application/fhir+json o application/fhir+xml.',
   'request-media-type': '{name} es "{found}". Se esperaba {allowed}.',
+  'request-release': 'FHIR {version} no está instalado en este servidor. Añádalo allí con: npm install {name}',
   'request-format': 'Content-Type indica {expected}, pero el cuerpo es {found}. Cambie Content-Type.',
   'request-charset': 'El cuerpo no es texto en {expected}, como indica Content-Type. Envíelo en UTF-8.',
   'request-size':

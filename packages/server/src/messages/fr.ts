@@ -7,6 +7,7 @@ export const fr: Messages = {
   'request-method': 'Ce chemin accepte {allowed}, pas {found}.',
   'request-accept': 'La réponse ne peut pas être "{found}". Acceptez application/fhir+json ou application/fhir+xml.',
   'request-media-type': '{name} vaut "{found}". Valeur attendue : {allowed}.',
+  'request-release': 'FHIR {version} n’est pas installé sur ce serveur. Ajoutez-le avec : npm install {name}',
   'request-format': 'Content-Type annonce du {expected}, mais le corps est en {found}. Changez Content-Type.',
   'request-charset': 'Le corps n’est pas du texte en {expected}, comme l’annonce Content-Type. Envoyez-le en UTF-8.',
   'request-size':

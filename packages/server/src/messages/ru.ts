@@ -7,6 +7,7 @@ export const ru: Messages = {
   'request-method': 'Этот путь принимает {allowed}, а не {found}.',
   'request-accept': 'Ответ не может иметь формат "{found}". Запросите application/fhir+json или application/fhir+xml.',
   'request-media-type': '{name} имеет значение "{found}". Ожидается {allowed}.',
+  'request-release': 'FHIR {version} не установлен на этом сервере. Добавьте его командой: npm install {name}',
   'request-format': 'В Content-Type указан {expected}, а тело запроса — {found}. Измените Content-Type.',
   'request-charset': 'Тело запроса — не текст в {expected}, как указано в Content-Type. Отправьте его в UTF-8.',
   'request-size': 'Тело запроса больше {limit} байт. Разделите его или запустите сервер с большим --limit inputBytes.',

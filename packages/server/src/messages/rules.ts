@@ -3,7 +3,7 @@ import type { Severity } from '@fhir-realms/core';
 export interface ServerRuleDescription {
   /** 200 for what is said beside a verdict. */
   status: number;
-  /** https://hl7.org/fhir/R4/valueset-issue-type.html, among the codes that 1.4.0 has too. */
+  /** https://hl7.org/fhir/R4/valueset-issue-type.html, among the codes that every release has. */
   code: string;
   /** An error, unless given. */
   severity?: Severity;
@@ -17,6 +17,7 @@ export const SERVER_RULES = {
   'request-method': { status: 405, code: 'not-supported' },
   'request-accept': { status: 406, code: 'not-supported' },
   'request-media-type': { status: 415, code: 'not-supported' },
+  'request-release': { status: 415, code: 'not-supported' },
   'request-format': { status: 400, code: 'structure' },
   'request-charset': { status: 400, code: 'structure' },
   'request-size': { status: 413, code: 'too-long' },

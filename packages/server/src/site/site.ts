@@ -14,6 +14,8 @@ export interface SiteContent extends Pick<SiteIndex, 'settings' | 'options' | 's
   realms: readonly RealmPackage[];
   /** The main file of the FHIR base for a resource that belongs to no realm. */
   base: string;
+  /** The main file of each base that the user may pick in its place, by FHIR version. */
+  bases?: Readonly<Record<string, string>>;
   /** Further definitions. */
   packages: readonly (JsonObject | string)[][];
   /** Is told of each realm that a browser cannot run, which is left out. */
@@ -40,7 +42,11 @@ export async function buildSite(content: SiteContent): Promise<Site> {
     }
   }
 
-  const index: SiteIndex = { realms, base: await linkModule(base, site), settings, options, start };
+  const bases: SiteIndex['bases'] = {};
+  for (const [fhirVersion, entry] of Object.entries(content.bases ?? {}))
+    bases[fhirVersion] = await linkModule(entry, site);
+
+  const index: SiteIndex = { realms, base: await linkModule(base, site), bases, settings, options, start };
   if (packages.length > 0) {
     index.packages = 'modules/packages.js';
     site.set(index.packages, dataModule('packages', packages));

@@ -1,5 +1,6 @@
 import { compileDefinitions, stringAt, UsageError, type DefinitionSource, type FhirBase } from '@fhir-realms/core';
 import { compileFsh } from '../fsh/compile.js';
+import { hasFsh } from '../fsh/installed.js';
 import { missingExtensions } from '../fsh/missing-extensions.js';
 import type { GuideVersion } from '../manifest.js';
 import { RealmError } from '../realm-error.js';
@@ -22,19 +23,21 @@ export async function readDefinitions(
     .map((item) => ({ file: item.file, resource: { version, ...resourceOf(item) } }));
   const fsh = items.filter(({ format }) => format === 'fsh');
   if (!fsh[0]) return json;
-  if (realm.manifest.fhirVersion !== '4.0.1') {
-    throw new RealmError(`${fsh[0].file}: SUSHI cannot compile FHIR ${realm.manifest.fhirVersion}. Write it as JSON.`);
+  const { fhirVersion } = realm.manifest;
+  if (!hasFsh(fhirVersion)) {
+    throw new RealmError(`${fsh[0].file}: SUSHI cannot compile FHIR ${fhirVersion}. Write it as JSON.`);
   }
   const canonical = canonicalOf(realm, guideVersion);
   const missing = missingExtensions(fsh, realm.manifest);
   const job = {
     items: [...fsh, ...missing.values()],
     removed,
+    fhirVersion,
     canonical,
     version,
     json: json.map(({ resource }) => resource),
   };
-  const compiled = await compileFsh(realm.root, job);
+  const compiled = await compileFsh(realm, job);
   return [...json, ...compiled.filter(({ resource }) => !missing.has(stringAt(resource, 'url') ?? ''))];
 }
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { findRelease, RELEASES } from '@fhir-realms/core';
 import { writeText } from '../files.js';
 import { parseManifest, REALM_NAME } from '../manifest.js';
 import { RealmError } from '../realm-error.js';
@@ -15,16 +16,23 @@ import { writeRules } from './rules.js';
 export async function newRealm(
   workspace: string,
   name: string | undefined,
-  guide: string | undefined,
+  { from: guide, 'fhir-version': version }: { from?: string; 'fhir-version'?: string },
 ): Promise<boolean> {
   if (!name || !REALM_NAME.test(name)) throw new RealmError('Name the realm in lower-case words and hyphens: cl-core.');
   if (!existsSync(join(workspace, 'pnpm-workspace.yaml'))) throw new RealmError("Run this in the repository's root.");
+  const fhirVersion = version === undefined ? undefined : findRelease(version)?.fhirVersion;
+  if (version !== undefined && !fhirVersion) {
+    const known = RELEASES.map((release) => release.fhirVersion).join(', ');
+    throw new RealmError(`There is no FHIR version ${version}. Choose one of ${known}.`);
+  }
   const folder = `packages/realms/${name}`;
   const taken = [folder, `packages/${name}`, `tooling/${name}`].find((path) => existsSync(join(workspace, path)));
   if (taken) throw new RealmError(`${taken} already exists. Choose another name.`);
 
   // pnpm runs a script in the root, but a path is meant from where the user stands.
-  const start = guide ? await startFromGuide(name, resolve(process.env['INIT_CWD'] ?? '.', guide)) : blankStart(name);
+  const start = guide
+    ? await startFromGuide(name, resolve(process.env['INIT_CWD'] ?? '.', guide), fhirVersion)
+    : blankStart(name, fhirVersion);
   const root = join(workspace, folder);
   const { manifest } = start;
   const files = {

@@ -3,19 +3,18 @@ import { join } from 'node:path';
 import type { JsonObject } from '@fhir-realms/core';
 import type { VirtualPackage } from 'fhir-package-loader';
 import { cached } from './cache.js';
-import { installedPackage } from './installed.js';
+import { installedPackage, type InstalledPackage } from './installed.js';
 
 /** What the package loader reads of a resource to index it. */
 const INDEXED = ['resourceType', 'id', 'url', 'name', 'version'];
 const INDEXED_OF_STRUCTURE = [...INDEXED, 'kind', 'derivation', 'type', 'baseDefinition', 'abstract', 'extension'];
 
 /** An installed FHIR package for SUSHI. It is indexed once for all realms, and a file is read when SUSHI asks for it. */
-export async function hl7Package(name: string, npmName: string): Promise<VirtualPackage> {
-  const { folder, version } = installedPackage(npmName);
+export async function hl7Package({ name, folder, version }: InstalledPackage): Promise<VirtualPackage> {
   const kit = installedPackage('@fhir-realms/realm-kit').folder;
-  const headers = await cached(kit, [npmName, version], () => readHeaders(folder));
+  const headers = await cached(kit, [name, version], () => readHeaders(folder));
   return {
-    getPackageJSON: () => ({ name, version }),
+    getPackageJSON: () => ({ name: name.replace(/\.examples$/, '.core'), version }),
     getResourceByKey: (file) => readResource(folder, file),
     async registerResources(register) {
       for (const [file, header] of headers) register(file, header);

@@ -7,21 +7,21 @@ import type { Item } from '../sources/item.js';
 import { RealmError } from '../realm-error.js';
 import { amendRules } from './amend.js';
 import { hl7Package } from './hl7-package.js';
-import { HL7_PACKAGES } from './installed.js';
+import type { InstalledPackage } from './installed.js';
 import type { FshJob } from './job.js';
 import { reopen, takeOpenExtensions } from './open-extensions.js';
 import { PackageIndex } from './package-index.js';
 
 const NOTHING = 'realm-kit-nothing';
 
-let hl7Definitions: Promise<fhirdefs.FHIRDefinitions> | undefined;
+const hl7Definitions = new Map<string, fhirdefs.FHIRDefinitions>();
 
 /** Compiles FSH to differentials, offline. SUSHI's log is global, so jobs must run one after another. */
-export async function runSushi(job: FshJob): Promise<SourceDefinition[]> {
+export async function runSushi(job: FshJob, packages: readonly InstalledPackage[]): Promise<SourceDefinition[]> {
   for (const transport of sushi.utils.logger.transports) transport.silent = true;
   const tank = reported(job, () => fillTank(job));
   const open = takeOpenExtensions(tank.getAllExtensions());
-  const definitions = await definitionsFor(job);
+  const definitions = await definitionsFor(job, packages);
   const exported = reported(job, () => sushi.sushiExport.exportFHIR(tank, definitions));
 
   const { profiles, extensions, valueSets, codeSystems, instances, fshMap } = exported;
@@ -46,24 +46,29 @@ function reported<Result>({ version }: FshJob, step: () => Result): Result {
   throw new RealmError([`The FSH of ${version} does not compile:`, ...new Set(log.errors.map(described))].join('\n'));
 }
 
-async function loadHl7Definitions(): Promise<fhirdefs.FHIRDefinitions> {
+async function loadHl7Definitions(packages: readonly InstalledPackage[]): Promise<fhirdefs.FHIRDefinitions> {
   const definitions = await sushi.fhirdefs.createFHIRDefinitions({ packageDB: new PackageIndex() });
-  for (const [name, npmName] of Object.entries(HL7_PACKAGES)) {
-    await definitions.loadVirtualPackage(await hl7Package(name, npmName));
-  }
+  for (const one of packages) await definitions.loadVirtualPackage(await hl7Package(one));
   return definitions;
 }
 
 /** A job with JSON gets definitions of its own, so that no later job sees that JSON. */
-async function definitionsFor({ json }: FshJob): Promise<fhirdefs.FHIRDefinitions> {
-  if (json.length === 0) return (hl7Definitions ??= loadHl7Definitions());
-  const definitions = await loadHl7Definitions();
+async function definitionsFor(
+  { json, fhirVersion }: FshJob,
+  packages: readonly InstalledPackage[],
+): Promise<fhirdefs.FHIRDefinitions> {
+  if (json.length === 0) {
+    const shared = hl7Definitions.get(fhirVersion) ?? (await loadHl7Definitions(packages));
+    hl7Definitions.set(fhirVersion, shared);
+    return shared;
+  }
+  const definitions = await loadHl7Definitions(packages);
   const resources = new Map(json.map((resource, index) => [`resource-${index}`, structuredClone(resource)]));
   await definitions.loadVirtualPackage(new InMemoryVirtualPackage({ name: 'realm', version: '0.0.0' }, resources));
   return definitions;
 }
 
-function fillTank({ items, removed, canonical, version }: FshJob): sushiImport.FSHTank {
+function fillTank({ items, removed, fhirVersion, canonical, version }: FshJob): sushiImport.FSHTank {
   const amendmentName = ({ name }: Item, index: number): string => `${name}--amendment-${index}`;
   // Blank lines keep SUSHI's line numbers true to the file.
   const raw = ({ file, line }: Item, text: string): sushiImport.RawFSH =>
@@ -76,7 +81,7 @@ function fillTank({ items, removed, canonical, version }: FshJob): sushiImport.F
       return raw(amendment, withoutInserts(renamed, removed));
     }),
   ]);
-  const tank = sushi.utils.fillTank(rawItems, { canonical, version, FSHOnly: true, fhirVersion: ['4.0.1'] });
+  const tank = sushi.utils.fillTank(rawItems, { canonical, version, FSHOnly: true, fhirVersion: [fhirVersion] });
   // FSH has no way to write an empty rule set.
   tank.docs[0]?.ruleSets.set(NOTHING, new sushi.fshtypes.RuleSet(NOTHING));
 

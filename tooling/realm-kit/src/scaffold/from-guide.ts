@@ -2,8 +2,10 @@ import {
   CORE_STRUCTURES,
   declaredProfiles,
   decodeText,
+  findRelease,
   parseCanonical,
   stringAt,
+  type FhirVersion,
   type JsonObject,
 } from '@fhir-realms/core';
 import { readPackage, type FhirPackage, type PackageFile } from '@fhir-realms/core/node';
@@ -19,7 +21,7 @@ const FOLDERS: Readonly<Record<string, string>> = {
 };
 
 /** A realm of a published guide's definitions as JSON, with its examples as fixtures. */
-export async function startFromGuide(name: string, location: string): Promise<Start> {
+export async function startFromGuide(name: string, location: string, fhirVersion?: FhirVersion): Promise<Start> {
   const guide = await readPackage(location, { recurse: true });
   const notes = [...guide.problems];
   const resources = guide.definitions.flatMap(({ path, resource }) => {
@@ -29,7 +31,7 @@ export async function startFromGuide(name: string, location: string): Promise<St
       : [];
   });
   const structures = resources.filter(({ resourceType }) => resourceType === 'StructureDefinition');
-  const manifest = manifestOf(name, guide, structures);
+  const manifest = manifestOf(name, { ...guide, fhirVersion: fhirVersion ?? guide.fhirVersion }, structures);
 
   const files: Record<string, string> = {};
   const add = (folder: string, wanted: string, extension: string, text: string): string => {
@@ -66,15 +68,13 @@ export async function startFromGuide(name: string, location: string): Promise<St
 
 function manifestOf(name: string, guide: FhirPackage, structures: readonly JsonObject[]): Manifest {
   const { fhirVersion = '4.0.1', location } = guide;
-  if (!fhirVersion.startsWith('4.0') && fhirVersion !== '1.4.0') {
-    throw new RealmError(`${location} is for FHIR ${fhirVersion}. A realm is for 4.0.1 or 1.4.0.`);
-  }
+  const release = findRelease(fhirVersion);
+  if (!release) throw new RealmError(`${location} is for FHIR ${fhirVersion}, for which there is no base.`);
   const urls = structures.map((one) => stringAt(one, 'url') ?? '').filter((url) => !url.startsWith(CORE_STRUCTURES));
   const [canonical, ...others] = new Set(urls.map((url) => url.replace(/(\/StructureDefinition)?\/[^/]*$/, '')));
   if (!canonical) throw new RealmError(`${location} holds no profile of its own, as JSON.`);
 
   const profiles = structures.filter(({ kind }) => kind === 'resource');
-  const typeOf = (profile: JsonObject): string => stringAt(profile, 'type') ?? stringAt(profile, 'baseType') ?? '';
   const sole = profiles.filter((profile) =>
     profiles.every((other) => other === profile || typeOf(other) !== typeOf(profile)),
   );
@@ -82,7 +82,7 @@ function manifestOf(name: string, guide: FhirPackage, structures: readonly JsonO
     name,
     title: guide.id ?? name,
     jurisdiction: '001',
-    fhirVersion: fhirVersion === '1.4.0' ? fhirVersion : '4.0.1',
+    fhirVersion: release.fhirVersion,
     canonicals: [canonical, ...others],
     versions: [{ version: guide.version ?? stringAt(structures[0], 'version') ?? '0.1.0' }],
     defaultProfiles: Object.fromEntries(sole.map((profile) => [typeOf(profile), stringAt(profile, 'name') ?? ''])),
@@ -90,9 +90,13 @@ function manifestOf(name: string, guide: FhirPackage, structures: readonly JsonO
   };
 }
 
+function typeOf(profile: JsonObject): string {
+  return stringAt(profile, 'type') ?? stringAt(profile, 'baseType') ?? stringAt(profile, 'constrainedType') ?? '';
+}
+
 /** Without its narrative, and without a snapshot that the build can make again. */
 function trimmed(resource: JsonObject, structures: readonly JsonObject[]): JsonObject {
-  const parent = parseCanonical(stringAt(resource, 'baseDefinition') ?? '').url;
+  const parent = parseCanonical(stringAt(resource, 'baseDefinition') ?? stringAt(resource, 'base') ?? '').url;
   const hasParent = parent.startsWith(CORE_STRUCTURES) || structures.some(({ url }) => url === parent);
   return { ...resource, text: undefined, ...(hasParent && resource['differential'] ? { snapshot: undefined } : {}) };
 }
@@ -105,8 +109,6 @@ function profileFor(
   const declared = declaredProfiles(bytes).map((canonical) => parseCanonical(canonical).url);
   const type = /"resourceType"\s*:\s*"(\w+)"|<([A-Z]\w+)/.exec(decodeText(bytes))?.slice(1).join('') ?? '';
   // A Bundle declares its entries' profiles too.
-  const named = structures.find(
-    (one) => declared.includes(stringAt(one, 'url') ?? '') && (one['type'] ?? one['baseType']) === type,
-  );
+  const named = structures.find((one) => declared.includes(stringAt(one, 'url') ?? '') && typeOf(one) === type);
   return stringAt(named, 'name') ?? stringAt(defaultProfiles, type);
 }

@@ -8,7 +8,7 @@ export const explain: Subcommand = {
       .description('show what a profile, a rule or an erratum demands')
       .argument('<name>', "a profile's name, id or URL, or an issue's rule: required, invariant:per-1, erratum:<id>")
       .addOption(realmToReadFlag())
-      .option('--fhir-version <version>', "4.0.1 or 1.4.0, for FHIR's own types and invariants")
+      .option('--fhir-version <version>', "such as 5.0.0, for FHIR's own types and invariants")
       .option('--all', 'also the elements that the profile leaves as they are');
   },
   run: async (command) => (await import('#commands/explain/run')).explain(command.args[0] ?? '', command.opts()),

@@ -1,8 +1,8 @@
 import { listRuleIds } from '@fhir-realms/core';
 import { findInBase, findProfile, notFound, openGuides, profileNames } from '../../guide-reader/find-profile.js';
 import { Guide } from '../../guide-reader/guide.js';
+import { loadBase, R4 } from '../../setup/realms/bases.js';
 import { InstalledRealms } from '../../setup/realms/installed.js';
-import { loadBase, R4, releaseOf } from '../../setup/realms/load.js';
 import { EXIT, type ExitCode } from '../../terminal/exit-code.js';
 import { Layout } from '../../terminal/layout.js';
 import { writeOutput } from '../../terminal/output.js';
@@ -27,7 +27,7 @@ async function explainFromGuides(name: string, flags: ExplainFlags, layout: Layo
   const installed = new InstalledRealms();
   const realms = await openGuides(flags.realm, name, installed);
   const asked = flags.realm === undefined ? undefined : realms[0]?.guide.base;
-  const release = new Guide(asked ?? (await loadBase(releaseOf(flags.fhirVersion ?? R4), installed)));
+  const release = new Guide(asked ?? (await loadBase(flags.fhirVersion ?? R4, installed)));
   const isAll = flags.all ?? false;
 
   const found = findProfile(name, realms, asked !== undefined);

@@ -4,7 +4,8 @@ import { UsageError } from '@fhir-realms/core';
 import { buildSite, createServer, type Catalogue } from '@fhir-realms/server';
 import { configuredSetup, type ConfiguredSetup } from '../../setup/configured-setup.js';
 import type { ConfiguredFlags } from '../../setup/flags.js';
-import { chooseRealm, R2B, R4, releaseOf } from '../../setup/realms/load.js';
+import { installedReleases, releaseOf } from '../../setup/realms/bases.js';
+import { chooseRealm } from '../../setup/realms/load.js';
 import { releaseOfRealm } from '../../setup/resolve-setup.js';
 import { siteContentOf } from '../../setup/site-content.js';
 import { EXIT, type ExitCode } from '../../terminal/exit-code.js';
@@ -58,7 +59,7 @@ export async function runServer(flags: ServeFlags): Promise<ExitCode> {
 
 function catalogueOf({ resolved, realms }: ConfiguredSetup): Catalogue {
   return {
-    releases: [R4, R2B],
+    releases: installedReleases(realms),
     rootReleases: resolved.releases,
     releaseOf,
     releaseOfRealm: (request) => releaseOfRealm(chooseRealm(request, realms)),

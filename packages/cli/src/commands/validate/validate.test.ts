@@ -168,7 +168,7 @@ describe('flags', () => {
     ['validate a.json --profile https://own.test/none', 'Unknown profile'],
     ['validate a.json --limit size=1', 'Unknown limit "size"'],
     ['validate a.json --locale de', 'The languages are en, es, fr, ru'],
-    ['validate a.json --fhir-version 5.0.0', 'FHIR version 5.0.0 is not supported'],
+    ['validate a.json --fhir-version 6.0.0', 'FHIR version 6.0.0 is not supported'],
     ['validate a.json --set colour=red', 'No realm has the setting "colour"'],
     ['validate a.json --shard 0/2', 'with i from 1 to n'],
     ['validate a.json -o missing/report.txt', 'Cannot write missing/report.txt'],

@@ -1,6 +1,7 @@
 import { LOCALES, type Limits, type Options } from '@fhir-realms/core';
 import { z } from 'zod';
 import { FAIL_ON } from '../../report/fail-on.js';
+import { FHIR_VERSIONS } from '../realms/bases.js';
 
 const text = (description: string): z.ZodString => z.string().regex(/\S/, 'Must not be blank').describe(description);
 const flag = (description: string): z.ZodBoolean => z.boolean().describe(description);
@@ -46,7 +47,7 @@ const fileRule = z
     guideVersion: text("One of the realm's guide versions.").optional(),
     settings: z.record(z.string(), z.string()).describe("The realm's settings, such as siteUrl.").optional(),
     profiles: z.array(text('The name or URL of a profile that every resource must meet.')).optional(),
-    fhirVersion: z.enum(['4.0.1', '1.4.0']).describe('Where no realm tells.').optional(),
+    fhirVersion: z.enum([...FHIR_VERSIONS, ...FHIR_VERSIONS.map((version) => version.slice(0, 3))]).describe('Where no realm tells.').optional(),
     definitions: definitions.optional(),
     options: options.optional(),
   })

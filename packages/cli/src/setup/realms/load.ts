@@ -1,12 +1,6 @@
-import { realpathSync } from 'node:fs';
-import { checkFormat, claimOf, CORE_STRUCTURES, UsageError, type FhirBase, type Realm } from '@fhir-realms/core';
+import { checkFormat, claimOf, CORE_STRUCTURES, UsageError, type Realm } from '@fhir-realms/core';
 import { importPackage } from './import-package.js';
-import { InstalledRealms, type InstalledRealm } from './installed.js';
-
-export const R4 = '4.0.1';
-export const R2B = '1.4.0';
-
-const R2B_PACKAGE = '@fhir-realms/fhir-r2b';
+import type { InstalledRealm, InstalledRealms } from './installed.js';
 
 /** A realm at one guide version, not yet imported. */
 export interface RealmChoice {
@@ -48,32 +42,4 @@ export async function loadRealm(
 
 export function declaresSetting({ manifest }: InstalledRealm, name: string): boolean {
   return Object.hasOwn(manifest.settings ?? {}, name);
-}
-
-/** The release that a version such as `4.0`, `R4` or `1.4.0` stands for. */
-export function releaseOf(version: string, origin = 'FHIR version'): string {
-  const release = supportedRelease(version);
-  if (release) return release;
-  throw new UsageError(`${origin} ${version} is not supported. The supported versions are ${R4} and ${R2B}.`);
-}
-
-export function supportedRelease(version: string): string | undefined {
-  if (/^(?:4\.0(?:\.[01])?|r4)$/i.test(version)) return R4;
-  return /^(?:1\.4(?:\.0)?|r2b)$/i.test(version) ? R2B : undefined;
-}
-
-/** R4 comes with this program. 1.4.0 comes with a realm that is built on it, or is installed by itself. */
-export async function loadBase(release: string, realms: InstalledRealms): Promise<FhirBase> {
-  if (release === R4) return (await import('@fhir-realms/fhir-r4')).r4;
-  return (await importPackage<{ r2b: FhirBase }>(folderOfR2b(realms))).r2b;
-}
-
-export function folderOfR2b(realms: InstalledRealms): string {
-  const besideRealms = (): InstalledRealms =>
-    new InstalledRealms(
-      realms.filter(({ manifest }) => manifest.fhirVersion === R2B).map(({ folder }) => realpathSync(folder)),
-    );
-  const folder = realms.folderOf(R2B_PACKAGE) ?? besideRealms().folderOf(R2B_PACKAGE);
-  if (!folder) throw new UsageError(`FHIR ${R2B} is not installed. Add it with: npm install ${R2B_PACKAGE}`);
-  return folder;
 }

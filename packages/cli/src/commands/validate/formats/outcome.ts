@@ -23,8 +23,15 @@ export const outcome: Format = {
   },
 };
 
-/** In 1.4.0's form, which is valid in R4 too: one report may hold the outcomes of both releases. */
-export function entryOf({ source, line, result }: Checked): { fullUrl: string; resource: OperationOutcome } {
-  const resource = toOperationOutcome(result, { file: source, line, fhirVersion: '1.4.0' });
+/** In 1.4.0's form, which is valid in every later release, since one report may mix them. Only DSTU2 needs its own. */
+export function entryOf({ source, line, result, fhirVersion }: Checked): {
+  fullUrl: string;
+  resource: OperationOutcome;
+} {
+  const resource = toOperationOutcome(result, {
+    file: source,
+    line,
+    fhirVersion: fhirVersion === '1.0.2' ? fhirVersion : '1.4.0',
+  });
   return { fullUrl: `urn:uuid:${crypto.randomUUID()}`, resource };
 }
