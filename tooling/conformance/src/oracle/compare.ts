@@ -1,4 +1,4 @@
-import { createValidator, type Issue, type JsonObject, type Validator } from '@fhir-realms/core';
+import { createValidator, type FhirBase, type Issue, type JsonObject, type Validator } from '@fhir-realms/core';
 import { r4 } from '@fhir-realms/fhir-r4';
 import { askHl7, type Hl7Answer, type Hl7Issue } from './hl7-validator.js';
 
@@ -10,14 +10,19 @@ export class Pair {
     private readonly folder: string,
     private readonly definitions: readonly JsonObject[],
     private readonly questionnaire: 'none' | 'check' | 'required' = 'none',
+    private readonly base: FhirBase = r4,
   ) {
-    this.ours = createValidator({ base: r4, packages: [definitions], allowExampleUrls: true, questionnaire });
+    this.ours = createValidator({ base, packages: [definitions], allowExampleUrls: true, questionnaire });
+  }
+
+  weAccept(input: JsonObject): boolean {
+    return this.ours.validate(JSON.stringify(input)).valid;
   }
 
   compare(inputs: readonly JsonObject[]): Comparison[] {
     const { folder, definitions, questionnaire } = this;
     const parameters = ['-extension', 'any', '-allow-example-urls', 'true', '-questionnaire', questionnaire];
-    const setup = { folder, definitions, parameters };
+    const setup = { folder, fhirVersion: this.base.fhirVersion, definitions, parameters };
     const ours = inputs.map((input) =>
       this.ours.validate(JSON.stringify(input)).issues.filter(({ severity }) => severity === 'error'),
     );

@@ -16,18 +16,19 @@ interface Guide {
 
 /** HL7's validator takes seconds over a larger one. */
 const LARGEST = 60_000;
-/** The specification's thousands of definitions would crowd out its other examples. */
-const MOST_OF_A_TYPE = 12;
 const DEFINITION_TYPES: readonly unknown[] = ['StructureDefinition', 'ValueSet', 'CodeSystem'];
 
-export function r4Examples(): Examples {
-  const folder = 'node_modules/hl7.fhir.r4.examples';
+/** @param mostOfAType The specification's thousands of definitions would crowd out its other examples. */
+export function releaseExamples(folder: string, mostOfAType: number): Examples {
   const typeOf = (name: string): string | undefined => /^[A-Z]\w+(?=-.*\.json$)/.exec(name)?.[0];
   const names = readdirSync(folder)
     .filter((name) => typeOf(name) && statSync(join(folder, name)).size <= LARGEST / 4)
     .sort()
-    .filter((name, index, all) => typeOf(all[index - MOST_OF_A_TYPE] ?? '') !== typeOf(name));
-  return { definitions: [], resources: new Map(names.map((name) => [name, parse(readFileSync(join(folder, name)))])) };
+    .filter((name, index, all) => typeOf(all[index - mostOfAType] ?? '') !== typeOf(name));
+  return {
+    definitions: [],
+    resources: new Map(names.map((name) => [name, withNamespaces(parse(readFileSync(join(folder, name))))])),
+  };
 }
 
 /** Each claims the profile that its guide says it is an example of. */
@@ -63,6 +64,12 @@ function upToDate(resource: JsonObject): JsonObject {
     .replace(/"reference":"\w+\/([\da-f-]{36})"/g, '"reference":"urn:uuid:$1"')
     .replace(/ href=\\"#[^"]*"/g, '');
   return JSON.parse(text) as JsonObject;
+}
+
+/** Before STU3 the published narratives have no namespace, for which HL7's validator would reject nearly every example. */
+function withNamespaces(resource: JsonObject): JsonObject {
+  const div = '"div":"<div xmlns=\\"http://www.w3.org/1999/xhtml\\">';
+  return JSON.parse(JSON.stringify(resource).replaceAll('"div":"<div>', div)) as JsonObject;
 }
 
 function parse(bytes: Uint8Array): JsonObject {

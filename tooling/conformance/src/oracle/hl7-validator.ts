@@ -21,6 +21,7 @@ export interface Hl7Answer {
 export interface Hl7Setup {
   /** The folder that holds its launcher. */
   folder: string;
+  fhirVersion: string;
   definitions: readonly JsonObject[];
   parameters: readonly string[];
   /** Asks again, in a run of its own, whatever was answered before. */
@@ -34,7 +35,7 @@ export function askHl7(inputs: readonly JsonObject[], setup: Hl7Setup): Hl7Answe
   mkdirSync(CACHE, { recursive: true });
   const kept = join(
     CACHE,
-    `${digest([setup.definitions, setup.parameters])}${setup.isSecondOpinion ? '-2' : ''}.ndjson`,
+    `${setup.fhirVersion}-${digest([setup.definitions, setup.parameters])}${setup.isSecondOpinion ? '-2' : ''}.ndjson`,
   );
   const known = readAnswers(kept);
   const unasked = inputs.filter((input) => !known.has(digest(input)));
@@ -43,7 +44,7 @@ export function askHl7(inputs: readonly JsonObject[], setup: Hl7Setup): Hl7Answe
   return inputs.map((input) => answers.get(digest(input)) ?? { errors: [], crash: 'It gave no answer.' });
 }
 
-function runBatch(inputs: readonly JsonObject[], { folder, definitions, parameters }: Hl7Setup): Buffer {
+function runBatch(inputs: readonly JsonObject[], { folder, fhirVersion, definitions, parameters }: Hl7Setup): Buffer {
   console.error(`Asking HL7's validator about ${inputs.length} resources`);
   const scratch = mkdtempSync(join(tmpdir(), 'fhir-realms-oracle-'));
   const written = (name: string, resources: readonly JsonObject[]): string => {
@@ -55,7 +56,7 @@ function runBatch(inputs: readonly JsonObject[], { folder, definitions, paramete
     const output = join(scratch, 'answers.ndjson');
     // As loose files, since it would try to download a package's dependencies.
     const guide = definitions.length > 0 ? ['-ig', written('definitions', definitions)] : [];
-    const batch = ['--batch', written('inputs', inputs), '-version', '4.0.1', '-output', output];
+    const batch = ['--batch', written('inputs', inputs), '-version', fhirVersion, '-output', output];
     execFileSync(process.execPath, [join(folder, 'hl7-validator'), ...batch, ...guide, ...parameters], {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
