@@ -1,7 +1,7 @@
 import { memoize } from '../model/memoize.js';
 import type { Phrase } from './finding.js';
 import type { MessageKey, Messages } from './languages/en.js';
-import { MESSAGES } from './languages/index.js';
+import { LOCALES, MESSAGES, type Locale } from './languages/index.js';
 import { RULE_TABLE } from './rule-table.js';
 import type { Settings } from './settings.js';
 
@@ -47,9 +47,7 @@ export function renderParams({ params }: Phrase, rendering: Rendering): Record<s
 export function render(phrase: Phrase, rendering: Rendering, params = renderParams(phrase, rendering)): string {
   const { message } = phrase;
   const { locale } = rendering;
-  const parts = partsOf(
-    typeof message === 'string' ? templateOf(message, MESSAGES[locale]) : (message[locale] ?? message.en),
-  );
+  const parts = typeof message === 'string' ? partsOfMessage[locale](message) : partsOf(message[locale] ?? message.en);
   let text = parts[0] ?? '';
   for (let at = 1; at < parts.length; at += 2) {
     const name = parts[at] ?? '';
@@ -65,3 +63,7 @@ function templateOf(key: MessageKey, messages: Messages): string {
 
 /** A template's texts, with the name of a parameter between each two. */
 const partsOf = memoize((template) => template.split(/\{(\w+)\}/));
+
+const partsOfMessage = Object.fromEntries(
+  LOCALES.map((locale) => [locale, memoize((key) => partsOf(templateOf(key as MessageKey, MESSAGES[locale])))]),
+) as Record<Locale, (key: string) => string[]>;

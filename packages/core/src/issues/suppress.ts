@@ -5,7 +5,7 @@ import type { Finding } from './finding.js';
 
 /** Which of the user's suppressions take out which findings of one input. */
 export class Suppressions {
-  private readonly ofCauses = new Map<readonly Finding[], number>();
+  private ofCauses: Map<readonly Finding[], number> | undefined = undefined;
 
   constructor(private readonly list: readonly Suppression[]) {}
 
@@ -20,7 +20,7 @@ export class Suppressions {
   }
 
   private indexForAll(causes: readonly Finding[]): number {
-    let index = this.ofCauses.get(causes);
+    let index = (this.ofCauses ??= new Map()).get(causes);
     if (index === undefined) {
       index = causes[0] && causes.every(this.covers) ? this.indexFor(causes[0]) : -1;
       this.ofCauses.set(causes, index);
