@@ -7,7 +7,12 @@ export const extensionRepeats: Rule = (plan) => {
   const definition = plan.type === 'Extension' ? definitionIn(plan) : undefined;
   const max = definition?.root.max;
   // Where a profile limits the slice or the list, one too many is an error already.
-  if (!definition || !max || plan.stated.some(({ element }) => element.max !== undefined)) return undefined;
+  if (
+    !definition ||
+    !max ||
+    plan.stated.some(({ shape, element }) => element !== shape.root && element.max !== undefined)
+  )
+    return undefined;
   return (node, run) => {
     const { parent, property, index } = node;
     if (index < max || !property) return;
