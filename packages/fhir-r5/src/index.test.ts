@@ -172,6 +172,22 @@ test("a ConceptMap's codes answer to its versioned systems and its scopes", () =
   expect(errors(map('male', 'http://hl7.org/fhir/ValueSet/name-use'))).toEqual([`binding-required ${at}`]);
 });
 
+test('a target may be any CanonicalResource', () => {
+  const type = [{ code: 'Reference', targetProfile: [`${CORE_STRUCTURES}CanonicalResource`] }];
+  const about = (target: object) =>
+    errors(
+      {
+        resourceType: 'Basic',
+        contained: [{ id: 'a', ...target }],
+        code: { text: 'Note' },
+        subject: { reference: '#a' },
+      },
+      profile('Basic', { 'Basic.subject': { type } }),
+    );
+  expect(about({ resourceType: 'ValueSet', status: 'draft' })).toEqual([]);
+  expect(about({ resourceType: 'Patient' })).toEqual(['reference-type Basic.subject']);
+});
+
 test('a vital sign answers to its profile', () => {
   const pulse = {
     resourceType: 'Observation',

@@ -6,7 +6,7 @@ import { evaluate, holds } from '../../fhirpath/index.js';
 import { stringAt } from '../../model/json.js';
 import type { ExtensionContext } from '../../model/shape.js';
 import { Node, resourceOf } from '../../plan/node.js';
-import { isCanonicalResource } from '../value/uri.js';
+import { isOrImplements } from '../value/uri.js';
 
 /** Whether an element may carry the extension. Undefined where that cannot be decided. */
 type ContextTest = (holder: Node, run: Run) => boolean | undefined;
@@ -90,11 +90,7 @@ function fhirpathTest(text: string): ContextTest {
 function isAt(node: Node, names: readonly string[]): boolean {
   const { plan, property, parent } = node;
   const last = names.at(-1) ?? '';
-  if (names.length === 1) {
-    return (
-      plan.is(last) || ((last === 'CanonicalResource' || last === 'MetadataResource') && isCanonicalResource(plan))
-    );
-  }
+  if (names.length === 1) return isOrImplements(plan, last);
   if ((property?.field.name === last || property?.key === last) && parent && isAt(parent, names.slice(0, -1)))
     return true;
   // A nested item stands for the element whose content it shares.

@@ -2,6 +2,7 @@ import { CORE_STRUCTURES, parseCanonical } from '../../model/canonical.js';
 import type { Shape, TypeShape } from '../../model/shape.js';
 import type { Layer } from '../../plan/layer.js';
 import type { Plan } from '../../plan/plan.js';
+import { isOrImplements } from '../value/uri.js';
 
 /** What one layer requires of a reference's target. */
 export interface TargetRule extends Pick<TypeShape, 'aggregation' | 'versioning'> {
@@ -43,7 +44,7 @@ function targetRule({ shape, element }: Layer, type: TypeShape, { registry }: Pl
     types,
     baseTypes,
     missing,
-    allows: (target) => types.length === 0 || missing.length > 0 || target.ancestry.some((one) => types.includes(one)),
+    allows: (target) => types.length === 0 || missing.length > 0 || types.some((one) => isOrImplements(target, one)),
     profiles,
   };
 }

@@ -65,3 +65,8 @@ export function isCanonicalUrlElement({ basePath, registry }: Plan): boolean {
 export function isCanonicalResource(plan: Plan | undefined): boolean {
   return plan?.kind === 'resource' && plan.field('url') !== undefined && plan.field('publisher') !== undefined;
 }
+
+/** R5's interfaces count too, though they are no resource's ancestors: https://hl7.org/fhir/R5/canonicalresource.html */
+export function isOrImplements(plan: Plan, type: string): boolean {
+  return plan.is(type) || ((type === 'CanonicalResource' || type === 'MetadataResource') && isCanonicalResource(plan));
+}
