@@ -706,6 +706,8 @@ export const en = {
   'definition-base/same-type':
     'A specialization defines a new type, but {type} is its base\'s. Change type, or set derivation to "constraint".',
   'definition-base/itself': 'The definition names itself as its base. Change url or baseDefinition.',
+  'definition-base/logical-type':
+    'FHIR defines no type "{name}". A logical model names its type by a URL, such as its own: {url}',
   'definition-compliance': 'To comply with {url}, {id} needs {expected}. Add that rule, or remove the claim.',
   'definition-compliance/advice':
     "To comply with {url}, {id} needs {expected}, though HL7's validator accepts the claim. Add that rule, or remove the claim.",

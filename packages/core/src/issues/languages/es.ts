@@ -742,6 +742,8 @@ export const es: Messages = {
   'definition-base/same-type':
     'Una especialización define un tipo nuevo, pero {type} es el de su base. Cambie type o use derivation "constraint".',
   'definition-base/itself': 'La definición se nombra a sí misma como base. Cambie url o baseDefinition.',
+  'definition-base/logical-type':
+    'FHIR no define el tipo "{name}". Un modelo lógico nombra su tipo con una URL, como la suya propia: {url}',
   'definition-compliance': 'Para cumplir con {url}, {id} necesita {expected}. Añada esa regla o quite la declaración.',
   'definition-compliance/advice':
     'Para cumplir con {url}, {id} necesita {expected}, aunque el validador de HL7 acepta la declaración. Añada esa regla o quite la declaración.',

@@ -768,6 +768,8 @@ export const fr: Messages = {
   'definition-base/same-type':
     'Une spécialisation définit un nouveau type, mais {type} est celui de sa base. Modifiez type ou mettez derivation à "constraint".',
   'definition-base/itself': 'La définition se désigne elle-même comme base. Modifiez url ou baseDefinition.',
+  'definition-base/logical-type':
+    'FHIR ne définit pas de type "{name}". Un modèle logique désigne son type par une URL, comme la sienne : {url}',
   'definition-compliance':
     'Pour être conforme à {url}, {id} doit avoir {expected}. Ajoutez cette règle ou retirez la déclaration.',
   'definition-compliance/advice':

@@ -713,6 +713,8 @@ export const ru: Messages = {
   'definition-base/same-type':
     'Специализация задаёт новый тип, а {type} — тип её основы. Измените type или задайте derivation "constraint".',
   'definition-base/itself': 'Определение указывает основой само себя. Измените url или baseDefinition.',
+  'definition-base/logical-type':
+    'В FHIR нет типа "{name}". Логическая модель называет свой тип по URL, например своему собственному: {url}',
   'definition-compliance':
     'Для соответствия {url} элементу {id} нужно {expected}. Добавьте это правило или уберите заявление о соответствии.',
   'definition-compliance/advice':

@@ -1,8 +1,8 @@
 import { r4 } from '@fhir-realms/fhir-r4';
 import { describe, expect, it } from 'vitest';
-import { withSnapshot } from '../../validator/add-snapshot.js';
 import { CORE_STRUCTURES } from '../../model/canonical.js';
 import { found, profile, TEST_BASE, validate } from '../../testing/validate.js';
+import { withSnapshot } from '../../validator/add-snapshot.js';
 
 const FIRST = 'StructureDefinition.differential.element[0]';
 const core = (name: string) => CORE_STRUCTURES + name;
@@ -138,6 +138,15 @@ describe('a definition', () => {
     { baseDefinition: `${TEST_BASE}P` },
   ])('does not fit its base with %j', (header) => {
     expect(findings(profile('P', 'Patient', { Patient: {} }, header))).toEqual(['definition-base StructureDefinition']);
+  });
+
+  it.each([
+    ['Visit', ['definition-base StructureDefinition.type']],
+    [TEST_BASE + 'Visit', []],
+  ])('of a logical model names its type by URL: %s', (type, expected) => {
+    const header = { kind: 'logical', type, derivation: 'specialization' };
+    const model = profile('Visit', 'Element', { Visit: { short: 'A visit', definition: 'A visit' } }, header);
+    expect(findings(model)).toEqual(expected);
   });
 
   it('of an extension fixes its own URL, and has a context that exists', () => {

@@ -7,6 +7,7 @@ import { compliesWith } from './complies-with.js';
 import { discriminators } from './discriminators.js';
 import { extensionContexts, extensionUrl } from './extension.js';
 import { invariants } from './invariants.js';
+import { logicalType } from './logical-type.js';
 import { mustSupport } from './must-support.js';
 import { narrowedTypes } from './narrowed-types.js';
 import { inheritedObligations, obligationProfile } from './obligations.js';
@@ -20,6 +21,7 @@ import { fixedValueKept, valueTypes } from './values.js';
 /** All but the last check a StructureDefinition that is itself the resource under validation. */
 export const definitionRules: readonly Rule[] = [
   base,
+  logicalType,
   pathsExist,
   pathsStartWithType,
   pathsInOrder,
