@@ -19,6 +19,19 @@ describe('the forms of DSTU2', () => {
     expect(errors({ ...patient, telecom: [{ rank: 0 }] })).toEqual(['format Patient.telecom[0].rank']);
   });
 
+  it('takes comments in a list, but not in place of a value', () => {
+    const patient = (rest: object) => ({ resourceType: 'Patient', ...rest });
+    const comment = { fhir_comments: ['a'] };
+    expect(errors(patient({ ...comment, active: true, _active: comment }))).toEqual([]);
+    expect(errors(patient({ fhir_comments: 'a' }))).toEqual(['array-expected Patient']);
+    expect(errors(patient({ _active: comment }))).toEqual(['empty-element Patient.active']);
+  });
+
+  it('lets a resource’s id have an extension', () => {
+    const _id = { extension: [{ url: `${CORE}data-absent-reason`, valueCode: 'unknown' }] };
+    expect(errors({ resourceType: 'Patient', _id })).toEqual([]);
+  });
+
   it('needs no fullUrl for an entry without a resource', () => {
     const entry = [{ request: { method: 'DELETE', url: 'Patient/1' } }];
     expect(errors({ resourceType: 'Bundle', type: 'history', entry })).toEqual([]);

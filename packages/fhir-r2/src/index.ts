@@ -6,6 +6,7 @@ export const r2: FhirBase = {
   format,
   packageName: '@fhir-realms/fhir-r2',
   fhirVersion: '1.0.2',
+  allowsIdExtensions: true,
   allowsJsonComments: true,
   findsEntriesById: true,
   hasOptionalFullUrl: true,

@@ -86,6 +86,8 @@ export interface FhirBase {
   corrections?: readonly Correction[];
   /** Its JSON may carry XML's comments, as `fhir_comments`. */
   allowsJsonComments?: boolean;
+  /** A resource's `id` may have extensions. In later releases HL7's validator does not let that pass. */
+  allowsIdExtensions?: boolean;
   /** In its Bundles, `Type/id` finds the entry with that type and id, whatever its `fullUrl`. */
   findsEntriesById?: boolean;
   /** An entry of its Bundles needs a `fullUrl` only where an invariant says so. */

@@ -57,9 +57,10 @@ function comparisonOf([ours]: readonly Issue[], { errors: [theirs], crash }: Hl7
   };
 }
 
-/** Some of its messages have no id. Their first words stand in, without what they quote. */
+/** An invariant goes by its key. Some messages have no id; their first words stand in, without what they quote. */
 function idOf({ id, text }: Hl7Issue): string {
   return (
+    /^Rule [\w-]+/.exec(text)?.[0] ??
     id ??
     text
       .replace(/'[^']*'|"[^"]*"|\S*[/#:]\S+/g, '…')

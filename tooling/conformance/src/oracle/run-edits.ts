@@ -1,5 +1,5 @@
 // Makes single edits to valid resources, and compares our verdicts with those of HL7's validator, by group.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { findRelease, type FhirBase, type JsonObject, type Release } from '@fhir-realms/core';
@@ -24,7 +24,8 @@ const { values: options } = parseArgs({
 
 const release = findRelease(options.release);
 if (!release) throw new Error(`There is no FHIR release ${options.release}.`);
-const LIST = release.name === 'R4' ? 'edit-disagreements.json' : `edit-disagreements-${release.exportName}.json`;
+/** The groups that any release may have, and those of this one alone. */
+const LISTS = ['edit-disagreements.json', `edit-disagreements-${release.exportName}.json`];
 
 type Outcome = Comparison & { edit: string };
 
@@ -89,7 +90,8 @@ function score(outcomes: readonly Outcome[]): Record<string, number | string> {
 }
 
 function showGroups(outcomes: readonly Outcome[]): void {
-  const reasons = JSON.parse(readFileSync(LIST, 'utf8')) as Record<string, string>;
+  const lists = LISTS.filter(existsSync).map((list) => JSON.parse(readFileSync(list, 'utf8')) as object);
+  const reasons = Object.assign({}, ...lists) as Record<string, string>;
   const groups = [...new Set(outcomes.flatMap(({ disagreement }) => disagreement?.group ?? []))].sort();
   for (const group of groups) {
     const members = outcomes.filter(({ disagreement }) => disagreement?.group === group);
@@ -101,7 +103,7 @@ function showGroups(outcomes: readonly Outcome[]): void {
   }
   failOn(
     groups.flatMap((group) => (reasons[group] ? [] : `Not listed: ${group}`)),
-    LIST,
+    LISTS.join(' or '),
   );
 }
 

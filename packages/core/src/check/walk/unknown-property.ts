@@ -1,4 +1,4 @@
-import { phrase, type Phrase } from '../../issues/finding.js';
+import { phrase, type Phrase, type Place } from '../../issues/finding.js';
 import { clip } from '../../issues/show.js';
 import { suggest } from '../../issues/suggest.js';
 import { locationOf, pathOf, type Node } from '../../plan/node.js';
@@ -12,17 +12,17 @@ class Hints {
 
 export function reportUnknownProperty(node: Node, key: string, run: Run): void {
   const { plan } = node;
-  if (key === 'fhir_comments' && run.registry.base.allowsJsonComments) return;
-  run.report(
-    'unknown-property',
-    { path: pathOf(node), location: [...locationOf(node, true), key] },
-    {
-      name: clip(key),
-      type: plan.type === 'BackboneElement' || plan.type === 'Element' ? plan.basePath : plan.type,
-      version: run.registry.base.fhirVersion,
-      hint: run.state(Hints).left-- > 0 ? hintFor(plan, key) : phrase('phrase/remove-or-extend', {}),
-    },
-  );
+  const place = (): Place => ({ path: pathOf(node), location: [...locationOf(node, true), key] });
+  if (key === 'fhir_comments' && run.registry.base.allowsJsonComments) {
+    if (!Array.isArray(node.content?.[key])) run.report('array-expected', place(), { element: key });
+    return;
+  }
+  run.report('unknown-property', place(), {
+    name: clip(key),
+    type: plan.type === 'BackboneElement' || plan.type === 'Element' ? plan.basePath : plan.type,
+    version: run.registry.base.fhirVersion,
+    hint: run.state(Hints).left-- > 0 ? hintFor(plan, key) : phrase('phrase/remove-or-extend', {}),
+  });
 }
 
 function hintFor(plan: Plan, key: string): Phrase {

@@ -25,7 +25,9 @@ function primitiveWalker(plan: Plan, check: Check | undefined): Walker {
   let walkChildren: Walker | undefined;
   return (node, run) => {
     const { value, extras } = node;
-    if (value === undefined && !(extras && hasChildren(extras))) return run.report('empty-element', node, {});
+    // A comment does not stand in for a value.
+    if (value === undefined && !hasChildren({ ...extras, fhir_comments: undefined }))
+      return run.report('empty-element', node, {});
     if (extras || needsChildren) (walkChildren ??= childrenWalker(plan, walk))(node, run);
     if (value !== undefined && !isWellFormed(node, run)) return;
     check?.(node, run);

@@ -28,7 +28,8 @@ export const extensionContext: Rule = (plan) => {
   return (node, run) => {
     const holder = node.parent;
     if (!holder) return;
-    if (holder.property?.key === 'id' && holder.parent?.plan.kind === 'resource') {
+    const isOnId = holder.property?.key === 'id' && holder.parent?.plan.kind === 'resource';
+    if (isOnId && !run.registry.base.allowsIdExtensions) {
       return run.report('extension-context/resource-id', holder, { profile: url }, definition);
     }
     if (!tests.some((test) => test(holder, run)) && !isSampleValue(holder)) {
