@@ -141,8 +141,8 @@ test('it works by keyboard on a narrow screen', async () => {
   const { page } = await visit(browser, server.url, { viewport: { width: 320, height: 600 }, colorScheme: 'dark' });
   const focused = (): Promise<string> => page.evaluate('document.activeElement.id || document.activeElement.className');
   const stops = [];
-  for (let count = 0; count < 4; count++) stops.push(await page.keyboard.press('Tab').then(focused));
-  expect(stops).toEqual(['language', 'realm', 'open', 'editor']);
+  for (let count = 0; count < 5; count++) stops.push(await page.keyboard.press('Tab').then(focused));
+  expect(stops).toEqual(['language', 'realm', 'release', 'open', 'editor']);
   await page.keyboard.insertText(await readFile(SAMPLE, 'utf8'));
   await page.waitForSelector('#verdict.invalid');
   expect(await page.keyboard.press('Tab').then(focused)).toBe('issue error');

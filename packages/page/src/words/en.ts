@@ -7,7 +7,7 @@ export const en = {
   profile: 'Profile',
   example: 'Example',
   open: 'Open a file…',
-  automatic: 'Automatic',
+  automatic: 'Auto',
   byMetaProfile: 'As meta.profile says',
   byDefault: 'meta.profile or the default',
   pickRealm: 'Pick a realm first',

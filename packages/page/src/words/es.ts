@@ -9,7 +9,7 @@ export const es: Words = {
   profile: 'Perfil',
   example: 'Ejemplo',
   open: 'Abrir un archivo…',
-  automatic: 'Automática',
+  automatic: 'Auto',
   byMetaProfile: 'Según meta.profile',
   byDefault: 'meta.profile o el predeterminado',
   pickRealm: 'Elija primero un ámbito',

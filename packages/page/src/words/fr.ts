@@ -9,7 +9,7 @@ export const fr: Words = {
   profile: 'Profil',
   example: 'Exemple',
   open: 'Ouvrir un fichier…',
-  automatic: 'Automatique',
+  automatic: 'Auto',
   byMetaProfile: 'Selon meta.profile',
   byDefault: 'meta.profile ou celui par défaut',
   pickRealm: 'Choisissez d’abord un domaine',

@@ -12,7 +12,8 @@ export function jsonItem(root: string, file: string): Item {
     kind,
     name: url,
     otherNames: [stringAt(resource, 'id'), stringAt(resource, 'name')].filter((name) => name !== undefined),
-    amends: kind === 'StructureDefinition' && resource['baseDefinition'] === undefined,
+    // DSTU2 calls the parent `base`.
+    amends: kind === 'StructureDefinition' && (resource['baseDefinition'] ?? resource['base']) === undefined,
     file,
     line: 1,
     text: JSON.stringify(resource),

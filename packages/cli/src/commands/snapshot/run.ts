@@ -9,5 +9,5 @@ export function writeSnapshot(source: string, flags: ResourceFlags): Promise<Exi
 
 /** Read from the text, since it may tell the FHIR version that parsing needs. */
 function baseDefinitionOf(bytes: Uint8Array): string[] {
-  return /baseDefinition(?:"\s*:|\s+value\s*=)\s*["']([^"']+)/.exec(decodeText(bytes))?.slice(1) ?? [];
+  return /["<:]base(?:Definition)?(?:"\s*:|\s+value\s*=)\s*["']([^"']+)/.exec(decodeText(bytes))?.slice(1) ?? [];
 }
