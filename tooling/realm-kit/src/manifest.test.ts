@@ -3,7 +3,7 @@ import { parseManifest } from './manifest.js';
 import { MANIFEST } from './testing/realm.js';
 
 test.each([
-  [{ fhirVersion: '5.0.0' }, 'at fhirVersion'],
+  [{ fhirVersion: '6.0.0' }, 'at fhirVersion'],
   [{ defaultProfile: {} }, 'Unrecognized key: "defaultProfile"'],
   [{ versions: [{ version: '../1' }] }, 'at versions[0].version'],
   [{ versions: [{ version: '1' }, { version: '1' }] }, 'listed twice'],
