@@ -13,7 +13,10 @@ export function listExports(root: string, packages: readonly Published[]): strin
       file: typeof target === 'object' && target.types ? join(root, folder, target.types) : undefined,
     })),
   );
-  const program = ts.createProgram(entries.flatMap(({ file }) => file ?? []), { module: ts.ModuleKind.NodeNext, strict: true, types: [] });
+  const program = ts.createProgram(
+    entries.flatMap(({ file }) => file ?? []),
+    { module: ts.ModuleKind.NodeNext, strict: true, types: [] },
+  );
   const checker = program.getTypeChecker();
 
   function callsOf(name: string, signatures: readonly ts.Signature[]): string[] {
@@ -26,10 +29,18 @@ export function listExports(root: string, packages: readonly Published[]): strin
 
   function membersOf(name: string, type: ts.Type): string[] {
     const isOurs = ({ declarations = [] }: ts.Symbol): boolean =>
-      declarations.every((one) => !one.getSourceFile().fileName.includes('/node_modules/') && !(ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Private));
+      declarations.every(
+        (one) =>
+          !one.getSourceFile().fileName.includes('/node_modules/') &&
+          !(ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Private),
+      );
     return (type.isUnion() ? type.types : [type]).flatMap((one) => {
       if (one.isStringLiteral()) return `${name} '${one.value}'`;
-      return (one.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !checker.isArrayLikeType(one) ? one.getProperties() : [])
+      return (
+        one.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !checker.isArrayLikeType(one)
+          ? one.getProperties()
+          : []
+      )
         .filter(isOurs)
         .flatMap((member) => {
           const own = `${name}.${member.name}`;
@@ -57,6 +68,9 @@ export function listExports(root: string, packages: readonly Published[]): strin
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
     if (!module) throw new Error(`${file} is missing. Run "pnpm build" first.`);
-    return checker.getExportsOfModule(module).flatMap(linesOf).map((line) => `${entry} ${line}`);
+    return checker
+      .getExportsOfModule(module)
+      .flatMap(linesOf)
+      .map((line) => `${entry} ${line}`);
   });
 }

@@ -29,20 +29,33 @@ describe.each(RELEASES)('%s', (release) => {
       const location = ${JSON.stringify(readJson(release, 'realm-co-core/location.json'))};
       const faults = (input) => validate(input).issues.flatMap((one) => one.severity === 'information' ? [] : one.rule + ' ' + one.path);`;
     const phone = `{ ...location, telecom: location.telecom.map((one) => ({ ...one, value: '1' })) }`;
-    expect(await evaluate(project, setup, `[location, { ...location, name: undefined }, ${phone}].map(faults)`)).toEqual([
-      [],
-      ['required Location'],
-      expect.arrayContaining(['guide:phone-syntax Location.telecom[0].value']),
-    ]);
+    expect(
+      await evaluate(project, setup, `[location, { ...location, name: undefined }, ${phone}].map(faults)`),
+    ).toEqual([[], ['required Location'], expect.arrayContaining(['guide:phone-syntax Location.telecom[0].value'])]);
   });
 
   test.each([1, 2])('its configuration gives its summary of shard %i', async (shard) => {
-    const { stdout } = await attempt(release, [...COMMAND, 'validate', 'data', '--shard', `${shard}/2`, '-f', 'summary']);
+    const { stdout } = await attempt(release, [
+      ...COMMAND,
+      'validate',
+      'data',
+      '--shard',
+      `${shard}/2`,
+      '-f',
+      'summary',
+    ]);
     expect(withoutWords(JSON.parse(stdout) as Summary)).toEqual(withoutWords(stored[shard - 1] as Summary));
   });
 
   test('its summaries merge, losing nothing', async () => {
-    const { status, stdout } = await attempt(release, [...COMMAND, 'merge', 'summary-1.json', 'summary-2.json', '-f', 'summary']);
+    const { status, stdout } = await attempt(release, [
+      ...COMMAND,
+      'merge',
+      'summary-1.json',
+      'summary-2.json',
+      '-f',
+      'summary',
+    ]);
     expect(status).toBe(1);
     expect(JSON.parse(stdout)).toMatchObject({
       resources: 2,

@@ -38,7 +38,7 @@ export class Guide {
     return definitions.urls('shape').flatMap((url) => definitions.find('shape', url) ?? []);
   }
 
-  /** What a profile demands beyond FHIR's own type. */
+  /** What a profile requires beyond FHIR's own type. */
   rulesOf(shape: Shape): ProfileRule[] {
     return listRules(shape, this.registry.definitions);
   }

@@ -14,7 +14,7 @@ export class Malformed {
 export class Undecided {
   constructor(
     readonly cause: 'syntax' | 'evaluation' | 'value-set' | 'profile' | 'reference',
-    /** The parser's or the engine's words, or the URL that is not at hand. */
+    /** The parser's or the engine's words, or the URL that is not loaded. */
     readonly detail: string,
   ) {}
 }

@@ -416,13 +416,13 @@ export const RULE_TABLE: Readonly<Table> = {
   'extension-unknown': {
     severity: 'error',
     type: 'extension',
-    meaning: 'A modifier extension, or with `strictExtensions` any extension, has no definition at hand.',
+    meaning: 'A modifier extension, or with `strictExtensions` any extension, has no loaded definition.',
     hl7: 'Extension_EXT_Unknown_NotHere',
   },
   'not-checked-extension': {
     severity: 'information',
     type: 'extension',
-    meaning: "An extension's definition is not at hand.",
+    meaning: "An extension's definition is not loaded.",
     hl7: 'Extension_EXT_Unknown',
   },
   'not-checked-context': {
@@ -456,13 +456,13 @@ export const RULE_TABLE: Readonly<Table> = {
   'reference-profile': {
     severity: 'error',
     type: 'structure',
-    meaning: 'A contained or bundled target meets none of the profiles that the reference demands.',
+    meaning: 'A contained or bundled target meets none of the profiles that the reference requires.',
     hl7: 'Reference_REF_CantMatchChoice',
   },
   'reference-aggregation': {
     severity: 'error',
     type: 'structure',
-    meaning: 'A target is not contained, bundled or outside as the profile demands.',
+    meaning: 'A target is not contained, bundled or outside as the profile requires.',
     hl7: 'Reference_REF_Aggregation',
   },
   'not-checked-bundled': {
@@ -615,7 +615,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'value-required': {
     severity: 'error',
     type: 'required',
-    meaning: 'A primitive has only extensions where the profile demands a value.',
+    meaning: 'A primitive has only extensions where the profile requires a value.',
     hl7: 'PRIMITIVE_MUSTHAVEVALUE_MESSAGE',
   },
   'not-must-support': {
@@ -632,7 +632,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'not-checked-profile': {
     severity: 'warning',
     type: 'not-found',
-    meaning: 'A profile that the resource or another profile names is not at hand.',
+    meaning: 'A profile that the resource or another profile names is not loaded.',
     hl7: 'VALIDATION_VAL_PROFILE_UNKNOWN_NOT_POLICY',
   },
   'not-checked-depth': {
@@ -670,7 +670,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'not-checked-invariant': {
     severity: 'information',
     type: 'not-supported',
-    meaning: 'A constraint could not be evaluated, or its answer depends on something that is not at hand.',
+    meaning: 'A constraint could not be evaluated, or its answer depends on something that is not loaded.',
   },
 
   // Codes
@@ -847,7 +847,7 @@ export const RULE_TABLE: Readonly<Table> = {
   'not-checked-import': {
     severity: 'information',
     type: 'not-found',
-    meaning: 'A value set that a ValueSet imports is not at hand.',
+    meaning: 'A value set that a ValueSet imports is not loaded.',
   },
 
   // Narratives
@@ -945,13 +945,13 @@ export const RULE_TABLE: Readonly<Table> = {
   'questionnaire-missing': {
     severity: 'error',
     type: 'required',
-    meaning: 'A response’s questionnaire is not at hand, and the option "questionnaire" is "required".',
+    meaning: 'A response’s questionnaire is not loaded, and the option "questionnaire" is "required".',
     hl7: 'Questionnaire_QR_Q_NotFound',
   },
   'not-checked-questionnaire': {
     severity: 'warning',
     type: 'not-found',
-    meaning: 'A questionnaire is not at hand, so nothing was checked against it.',
+    meaning: 'A questionnaire is not loaded, so nothing was checked against it.',
     hl7: 'Questionnaire_QR_Q_NotFound',
   },
   'not-checked-questionnaire/unnamed': { severity: 'information' },

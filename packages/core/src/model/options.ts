@@ -21,7 +21,7 @@ export interface Suppression {
 
 /** The options that take no working out, each with its value. */
 export interface PlainSettings {
-  /** An extension with no definition at hand is an error. */
+  /** An extension with no loaded definition is an error. */
   strictExtensions: boolean;
   /** URL prefixes whose unknown extensions `strictExtensions` lets pass. */
   extensionDomains: readonly string[];

@@ -23,7 +23,10 @@ const flag = (changes: object = {}) => ({
 test.each([
   [{}, []],
   [{ identifier: undefined }, ['slice-required Flag']],
-  [{ category: [risk('choke')] }, ['binding-required Flag.category[0]', 'unknown-code Flag.category[0].coding[0].code']],
+  [
+    { category: [risk('choke')] },
+    ['binding-required Flag.category[0]', 'unknown-code Flag.category[0].coding[0].code'],
+  ],
   [{ code: { text: 'Falls at night and by day' } }, ['invariant:ward-1 Flag']],
 ])('a realm of format 1 judges %j', (changes, errors) => {
   expect(found(validatorOf(realm)(flag(changes)))).toEqual(errors);

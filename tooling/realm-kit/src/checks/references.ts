@@ -9,7 +9,7 @@ export const profileReferences: ProfileCheck = (shape, rules, registry) => [
   ),
 ];
 
-/** Code systems such as SNOMED CT are never at hand, so only one under the realm's own URLs must be. */
+/** Code systems such as SNOMED CT are never loaded, so only one under the realm's own URLs must be. */
 export function valueSetReferences(valueSet: ValueSetData, canonicals: readonly string[], registry: Registry): Fault[] {
   const sets = [...(valueSet.include ?? []), ...(valueSet.exclude ?? [])];
   const imports = sets.flatMap(({ valueSets = [] }) => valueSets.filter((canonical) => !canonical.startsWith('#')));

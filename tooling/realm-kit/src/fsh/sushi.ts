@@ -76,7 +76,7 @@ function fillTank({ items, removed, fhirVersion, canonical, version }: FshJob): 
   const rawItems = items.flatMap((item) => [
     raw(item, withoutInserts(item.text, removed)),
     ...item.amendments.map((amendment, index) => {
-      // FSH's grammar demands some metadata of a profile.
+      // FSH's grammar requires some metadata of a profile.
       const renamed = amendment.text.replace(/:\s*\S+/, () => `: ${amendmentName(item, index)} Title: "Amendment"`);
       return raw(amendment, withoutInserts(renamed, removed));
     }),

@@ -14,7 +14,7 @@ const READ_BY: Readonly<Record<string, readonly string[]>> = {
 
 /** A profile as one guide version has it. */
 export class ProfileSide {
-  /** What it demands beyond FHIR. */
+  /** What it requires beyond FHIR. */
   readonly rules: ProfileRule[];
 
   constructor(

@@ -86,7 +86,7 @@ function proseChanges(sides: Pair<ProfileSide>): Change[] {
   );
 }
 
-/** For demands that must all be met. */
+/** For requirements that must all be met. */
 function listChanges(kind: string, lists: Pair<readonly string[]>): Change[] {
   return pairBy(lists, (text) => text)
     .filter(({ before, after }) => before !== after)

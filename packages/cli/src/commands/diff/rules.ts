@@ -62,7 +62,7 @@ function withoutSpace(expression: string): string {
   return JSON.stringify(expression.match(/'(?:[^'\\]|\\.)*'|\w+|\S/g));
 }
 
-/** Slicing that is open and unordered demands nothing by itself; its slices do. */
+/** Slicing that is open and unordered requires nothing by itself; its slices do. */
 function compareSlicings(slicings: Pair<Slicing | undefined>): Judgement {
   const by = mapPair(slicings, (one) =>
     one?.discriminators

@@ -84,7 +84,7 @@ function added(slice: string, owner: ProfileSide, other: ProfileSide): Judgement
   if (slicing?.rules === 'openAtEnd') {
     return { direction: 'unclear', note: 'Without this slice, its items must come last; with it, before all others.' };
   }
-  const isDemand = ({ element, kind }: ProfileRule): boolean =>
+  const isRequirement = ({ element, kind }: ProfileRule): boolean =>
     !IDLE.has(kind) &&
     !(element === slice && (kind === 'min' || kind === 'max')) &&
     !owner.discriminates(slice, element, kind === 'min' || kind === 'max' ? 'cardinality' : kind) &&
@@ -98,7 +98,7 @@ function added(slice: string, owner: ProfileSide, other: ProfileSide): Judgement
   const isLeaf = (id: string): boolean => owner.typesAt(id).every((type) => /^[a-z]/.test(type));
   const isCounted = min > 0 || max < (owner.at(sliced)?.max ?? Infinity);
   return {
-    direction: isCounted || slicing?.ordered || owner.rulesWithin(slice).some(isDemand) ? 'stricter' : 'neutral',
+    direction: isCounted || slicing?.ordered || owner.rulesWithin(slice).some(isRequirement) ? 'stricter' : 'neutral',
   };
 }
 

@@ -5,7 +5,7 @@ import { byRank, combine, directionOf, mapPair, type Guides, type Judgement, typ
 
 const MOST_CODES = 10;
 
-/** An example binding demands nothing, a preferred one gives information, an extensible one a warning. */
+/** An example binding requires nothing, a preferred one gives information, an extensible one a warning. */
 const STRENGTHS = ['example', 'preferred', 'extensible', 'required'];
 
 export function compareBindings(bindings: Pair<Binding | undefined>, guides: Guides): Judgement {
@@ -53,7 +53,7 @@ export function compareValueSets(canonicals: Pair<string>, guides: Guides): Judg
   if (before && after) return judge(codesBeyond(before, after), codesBeyond(after, before));
 
   const data = mapPair(canonicals, (canonical, side) => guides[side].registry.definitions.find('valueSet', canonical));
-  if (!data.before || !data.after) return { direction: 'unclear', note: 'One of the value sets is not at hand.' };
+  if (!data.before || !data.after) return { direction: 'unclear', note: 'One of the value sets is not loaded.' };
   return compareDefinitions({ before: data.before, after: data.after });
 }
 

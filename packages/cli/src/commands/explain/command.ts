@@ -5,7 +5,7 @@ export const explain: Subcommand = {
   name: 'explain',
   define(command) {
     command
-      .description('show what a profile, a rule or an erratum demands')
+      .description('show what a profile, a rule or an erratum requires')
       .argument('<name>', "a profile's name, id or URL, or an issue's rule: required, invariant:per-1, erratum:<id>")
       .addOption(realmToReadFlag())
       .option('--fhir-version <version>', "such as 5.0.0, for FHIR's own types and invariants")

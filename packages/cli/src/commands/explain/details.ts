@@ -33,7 +33,7 @@ function extensionLines({ types = [] }: ElementShape, guide: Guide): string[] {
   const [canonical] = types[0]?.code === 'Extension' ? (types[0].profiles ?? []) : [];
   if (canonical === undefined) return [];
   const shape = guide.registry.shape(canonical);
-  if (!shape) return ['not checked, because its definition is not at hand'];
+  if (!shape) return ['not checked, because its definition is not loaded'];
   const child = (name: string): ElementShape | undefined => shape.root.children?.find((one) => one.name === name);
   const value = child('value[x]');
   const parts = child('extension')?.slices?.map(({ sliceName = '' }) => sliceName) ?? [];
@@ -64,7 +64,7 @@ function membersOf({ valueSet }: Binding, guide: Guide): string[] {
   const codes = guide.codesOf(valueSet);
   if (!codes) {
     const isAtHand = guide.registry.definitions.find('valueSet', valueSet.replace(/\|.*/, ''));
-    return isAtHand ? [] : ['codes: not checked, because the value set is not at hand'];
+    return isAtHand ? [] : ['codes: not checked, because the value set is not loaded'];
   }
   if (codes.length > FEW_CODES) return [`${counted(codes.length, 'code')}, such as ${codeList(codes.slice(0, 3))}`];
   const systems = [...new Set(codes.map(({ system }) => system))];

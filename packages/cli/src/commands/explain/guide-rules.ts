@@ -79,7 +79,7 @@ function explainInvariant({ invariant, places }: Stated, guide: Guide, layout: L
   return [
     heading(`invariant:${invariant.key}`, `an invariant of ${guide.label}`, layout),
     ...layout.table([
-      ['Demands', invariant.human],
+      ['Requires', invariant.human],
       ['Expression', invariant.expression.text.replace(/[\r\n]\s*/g, ' ')],
       ['Severity', severityOf(invariant)],
       ['On', someOf(places, MOST_PLACES)],

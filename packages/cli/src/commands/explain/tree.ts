@@ -33,7 +33,7 @@ export function buildTree(shape: Shape, guide: Guide, isAll: boolean): Row[] {
   function rulesOf(element: ElementShape): ProfileRule[] {
     const listed = own.filter((rule) => rule.element === element.id);
     const inherited = guide.at(shape, element.id)?.rules ?? [];
-    // Of what FHIR itself demands, only a required binding is worth its lines beside the profile's own rules.
+    // Of what FHIR itself requires, only a required binding is worth its lines beside the profile's own rules.
     const binding = inherited.find(({ kind }) => kind === 'binding');
     const isTelling = binding?.kind === 'binding' && (isAll || binding.value.strength === 'required');
     const isSettled = element.fixed ?? element.pattern ?? listed.find(({ kind }) => kind === 'binding');

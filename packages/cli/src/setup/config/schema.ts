@@ -17,7 +17,7 @@ const limits = z.strictObject({
 
 const options = z
   .strictObject({
-    strictExtensions: flag('An extension with no definition at hand is an error.'),
+    strictExtensions: flag('An extension with no loaded definition is an error.'),
     extensionDomains: z.array(text('A URL prefix whose unknown extensions strictExtensions lets pass.')),
     allowExampleUrls: flag('Accept example.org and the like.'),
     assumeValidRestReferences: flag("Infer a target's type from any reference that looks like a REST URL."),
@@ -47,7 +47,10 @@ const fileRule = z
     guideVersion: text("One of the realm's guide versions.").optional(),
     settings: z.record(z.string(), z.string()).describe("The realm's settings, such as siteUrl.").optional(),
     profiles: z.array(text('The name or URL of a profile that every resource must meet.')).optional(),
-    fhirVersion: z.enum([...FHIR_VERSIONS, ...FHIR_VERSIONS.map((version) => version.slice(0, 3))]).describe('Where no realm tells.').optional(),
+    fhirVersion: z
+      .enum([...FHIR_VERSIONS, ...FHIR_VERSIONS.map((version) => version.slice(0, 3))])
+      .describe('Where no realm tells.')
+      .optional(),
     definitions: definitions.optional(),
     options: options.optional(),
   })

@@ -49,7 +49,7 @@ export function soleProfileOf({ element }: Layer, registry: Registry): Layer | u
   return profile !== undefined && others.length === 0 ? registry.layerAt(profile) : undefined;
 }
 
-/** Known from the canonical alone, so a slice still matches when the extension's definition is not at hand. */
+/** Known from the canonical alone, so a slice still matches when the extension's definition is not loaded. */
 export function extensionUrlOf(element: ElementShape): string | undefined {
   const url = element.children?.find((child) => child.name === 'url');
   const stated = (url?.fixed ?? url?.pattern)?.value;

@@ -30,7 +30,7 @@ export function parsePath(path: string): Step[] | undefined {
   return steps;
 }
 
-/** The values that a path reaches. Absent where it leads through a reference whose target is not at hand. */
+/** The values that a path reaches. Absent where it leads through a reference whose target is outside the input. */
 export function follow(start: Node, steps: readonly Step[], run: Run): readonly Node[] | undefined {
   let nodes: readonly Node[] = [start];
   for (const step of steps) {

@@ -87,7 +87,7 @@ describe('a discriminator’s value', () => {
     ).toEqual([]);
   });
 
-  test('may be a required binding, and is undecided when the value set is not at hand', () => {
+  test('may be a required binding, and is undecided when the value set is not loaded', () => {
     const definitions = components('code', { code: { binding: { strength: 'required', valueSet: C } } });
     const valueSet = {
       resourceType: 'ValueSet',
@@ -244,7 +244,7 @@ describe('by profile and through references', () => {
     expect(found(against(definitions, listOf('Device/1')))).toEqual(['slice-required List']);
   });
 
-  test('a target that is not at hand leaves its profile undecided', () => {
+  test('a target that is outside the input leaves its profile undecided', () => {
     const result = against([list('profile'), named], listOf('Patient/1'));
     expect([found(result), found(result, 'warning')]).toEqual([[], ['not-checked-slice List.entry[0]']]);
   });

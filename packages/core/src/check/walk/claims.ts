@@ -7,7 +7,7 @@ import type { Registry } from '../../plan/registry.js';
 import type { Run } from '../run.js';
 import { reportBroken } from './broken-profile.js';
 
-/** The shape that an item of `meta.profile` names. If it is not at hand, that has been reported. */
+/** The shape that an item of `meta.profile` names. If it is not loaded, that has been reported. */
 export function claimedShape(claim: Node, run: Run): Shape | undefined {
   if (typeof claim.value !== 'string') return undefined;
   const found = run.registry.service(Claims).find(claim.value);

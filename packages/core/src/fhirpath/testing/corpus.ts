@@ -15,7 +15,7 @@ export interface Corpus {
   inputs: (() => JsonObject | string)[];
 }
 
-/** Every FHIR base with the examples that are at hand, and every guide version of every realm with its fixtures. */
+/** Every FHIR base with the examples that are installed, and every guide version of every realm with its fixtures. */
 export async function findCorpora(): Promise<Corpus[]> {
   const { r4 } = await load('fhir-r4', '.');
   const corpora: Corpus[] = [{ name: 'R4', base: r4, inputs: filesIn('fhir-r4/node_modules/hl7.fhir.r4.examples') }];

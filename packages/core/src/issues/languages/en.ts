@@ -336,13 +336,13 @@ export const en = {
   guide: '{text}',
   'not-checked-profile':
     'The profile {url} is not loaded, so it was not checked. Install its realm, or load its definitions.',
-  'not-checked-profile/version': 'The profile {url} was not checked: the versions at hand are {allowed}.',
+  'not-checked-profile/version': 'The profile {url} was not checked: the loaded versions are {allowed}.',
   'not-checked-profile/base':
     'The profile {profile} was not checked: it has no snapshot, and derives from {other}, which is not loaded. Load the package that defines that.',
   'not-checked-profile/broken':
     'The profile {profile} is broken, so it was not checked: {human}. Load a corrected copy.',
   'not-checked-profile/named':
-    '{element} names the profile {profile}, which is not at hand, so it was not checked. Load its definition.',
+    '{element} names the profile {profile}, which is not loaded, so it was not checked. Load its definition.',
   'not-checked-depth': 'Not checked against {profile}: it is more than {limit} references deep in a chain of profiles.',
   'not-checked-range':
     'The value was not checked against the bound {limit}: it has no number, or its unit cannot be converted.',
@@ -376,7 +376,7 @@ export const en = {
   'not-checked-invariant/value-set':
     'The rule {key} was not checked, because it looks a code up in content that is not loaded. Load {detail} in full to have it checked.',
   'not-checked-invariant/profile':
-    'The rule {key} was not checked, because the profile {detail} is not at hand. Load it to have it checked.',
+    'The rule {key} was not checked, because the profile {detail} is not loaded. Load it to have it checked.',
   'not-checked-invariant/reference':
     'The rule {key} was not checked, because it needs the target of "{detail}", which is not in this input. Validate both in one Bundle to have it checked.',
 
@@ -536,10 +536,10 @@ export const en = {
     'The textLink’s data "{url}" must match one element or resource, but it matches {count}. Correct it.',
 
   // Questionnaires
-  'questionnaire-missing': 'The questionnaire {url} is required but not at hand. Load it or contain it.',
+  'questionnaire-missing': 'The questionnaire {url} is required but not loaded. Load it or contain it.',
   'questionnaire-missing/unnamed': 'The response must name its questionnaire. Add "questionnaire".',
   'not-checked-questionnaire':
-    'The questionnaire {url} is not at hand, so the items were not checked against it. Load it or contain it.',
+    'The questionnaire {url} is not loaded, so the items were not checked against it. Load it or contain it.',
   'not-checked-questionnaire/unnamed':
     'The response names no questionnaire, so its items were not checked against one.',
   'not-checked-question': 'The rule {url} of the question "{linkId}" could not be evaluated here.',
@@ -653,7 +653,7 @@ export const en = {
     "{id} names a type that the base does not allow for this choice. Use one of the base's types.",
   'definition-path/root': "The path of {id} must start with the definition's type, {name}.",
   'definition-path/order': 'A differential keeps the order of its base. Move {id} before {previous}.',
-  'definition-cardinality': '{id} has min {found}, but its base demands {min}. A profile can only raise it.',
+  'definition-cardinality': '{id} has min {found}, but its base requires {min}. A profile can only raise it.',
   'definition-cardinality/crossed':
     "With what its base says, {id} has min {min} and max {max}, which no instance can meet. Keep within the base's cardinality.",
   'definition-cardinality/max': '{id} has max {found}, but its base allows {max}. A profile can only lower it.',

@@ -48,7 +48,7 @@ export function forDefinition(check: (definition: Definition, run: Run) => void)
   });
 }
 
-/** A rule for each stated element. Like HL7's validator, it passes over a definition whose base is not at hand. */
+/** A rule for each stated element. Like HL7's validator, it passes over a definition whose base is not loaded. */
 export function forStatedElement(check: (element: StatedElement, definition: Definition, run: Run) => void): Rule {
   return forDefinition((definition, run) => {
     for (const element of definition.base ? definition.elements : []) check(element, definition, run);

@@ -210,9 +210,9 @@ describe('a claim to comply with another profile', () => {
     ['Patient.deceased[x]', { type: [{ code: 'boolean' }] }, { max: '0' }],
     ['Patient.maritalStatus', { binding: { strength: 'required' } }, { binding: { strength: 'required' } }],
     ['Patient.extension:a', { min: 1 }, { min: 1 }],
-  ])('needs its rule for %s, %j', (id, demanded, stated) => {
+  ])('needs its rule for %s, %j', (id, required, stated) => {
     const check = (elements: any) =>
-      findings(profile('P', 'Patient', elements, { extension }), [profile('Other', 'Patient', { [id]: demanded })]);
+      findings(profile('P', 'Patient', elements, { extension }), [profile('Other', 'Patient', { [id]: required })]);
     expect(check({ [id]: stated })).toEqual([]);
     expect(new Set(check({ Patient: {} }))).toEqual(new Set(['definition-compliance StructureDefinition']));
   });

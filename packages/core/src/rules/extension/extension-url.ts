@@ -35,7 +35,7 @@ export const extensionUrl: Rule = (plan) => {
     } else if (!isAbsoluteUri(url)) {
       checkPart(url, node, run);
     } else if (!reportNoSuchElement(url, node, run) && !isDeclared && !reportBroken(url, node, run)) {
-      // One that a profile declares is reported as a profile that is not at hand.
+      // One that a profile declares is reported as a profile that is not loaded.
       reportUnknown(url, isModifier, node, run);
     }
   };

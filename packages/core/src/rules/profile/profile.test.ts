@@ -110,7 +110,7 @@ test('a datatype meets its one profile, or one of several', () => {
   expect([found(unknown), found(unknown, 'warning')]).toEqual([[], [`not-checked-profile ${at}`]]);
 });
 
-test('a profile can demand a primitive’s value itself', () => {
+test('a profile can require a primitive’s value itself', () => {
   const definitions = [profile('P', 'Patient', { 'Patient.birthDate.value': { min: 1 } })];
   expect(found(against(definitions, { resourceType: 'Patient', birthDate: '2020' }))).toEqual([]);
   expect(found(against(definitions, { resourceType: 'Patient', _birthDate: absent }))).toEqual([

@@ -5,7 +5,7 @@ import type { Layer } from '../../plan/layer.js';
 import type { Plan } from '../../plan/plan.js';
 import { reportMissing } from './missing-profiles.js';
 
-/** A type's one profile is a layer of the plan. This covers the rest: a choice of profiles, and those not at hand. */
+/** A type's one profile is a layer of the plan. This covers the rest: a choice of profiles, and those not loaded. */
 export const typeProfile: Rule = (plan) => allOf(plan.layers.map((layer) => checkFor(layer, plan)));
 
 function checkFor({ shape, element }: Layer, plan: Plan): Check | undefined {

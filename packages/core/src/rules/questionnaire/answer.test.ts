@@ -92,7 +92,7 @@ test('an exclusive option stands alone', () => {
   ]);
 });
 
-test('a target at hand must meet the profile', () => {
+test('a target in the input must meet the profile', () => {
   const valueCanonical = 'http://hl7.org/fhir/StructureDefinition/Patient';
   const questions = [{ linkId: 'a', ...limited('reference', 'questionnaire-referenceProfile', { valueCanonical }) }];
   const issues = (target: any) =>

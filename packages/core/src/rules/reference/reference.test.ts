@@ -37,7 +37,7 @@ test.each([
 
 const targeting = (type: object) => profile('P', 'Patient', { [AT]: { type: [{ code: 'Reference', ...type }] } });
 
-test('a target at hand must meet the target profile, and the message says why not', () => {
+test('a target in the input must meet the target profile, and the message says why not', () => {
   const definitions = [
     targeting({ targetProfile: [`${TEST_BASE}O`] }),
     profile('O', 'Organization', { 'Organization.active': { min: 1 } }),

@@ -8,11 +8,11 @@ import { isOrImplements } from '../value/uri.js';
 export interface TargetRule extends Pick<TypeShape, 'aggregation' | 'versioning'> {
   shape: Shape;
   element: string;
-  /** The types of all the targets that are at hand. */
+  /** The types of all the target profiles that are loaded. */
   types: string[];
   /** The types that are allowed with no profile. */
   baseTypes: string[];
-  /** Target profiles that are not at hand. Their types are unknown, so they could allow any. */
+  /** Target profiles that are not loaded. Their types are unknown, so they could allow any. */
   missing: string[];
   allows(target: Plan): boolean;
   profiles: Layer[];

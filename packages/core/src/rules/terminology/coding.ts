@@ -26,7 +26,7 @@ export const coding: Rule = (plan) => {
       return;
     }
     const fault = systems.faultOf(url);
-    if (fault && !(fault.message === 'system-unknown' && isDemanded(node, url))) {
+    if (fault && !(fault.message === 'system-unknown' && isFixedByProfile(node, url))) {
       return reportFault(partOf(node, 'system'), run, fault, code !== undefined);
     }
     if (code === undefined) return;
@@ -44,7 +44,7 @@ export const coding: Rule = (plan) => {
 };
 
 /** A system that a profile fixes is no slip of the instance's. */
-function isDemanded(node: Node, system: string): boolean {
+function isFixedByProfile(node: Node, system: string): boolean {
   return [partOf(node, 'system'), node, holderOf(node)]
     .flatMap(({ plan }) => plan.layers.flatMap(({ element }) => element.fixed ?? element.pattern ?? []))
     .flatMap(({ value }) => [value, ...objectsAt(value, 'coding')])
