@@ -120,7 +120,7 @@ test("a dropped file's meta.profile loads its realm, and its encoding is checked
   );
   await paste(page, 'earlier text');
   await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
-  await expect.poll(() => errorsOn(page)).toContain('Line 1: slice-required');
+  await expect.poll(() => errorsOn(page)).toContain('Line 9: slice-required');
   expect(modulesIn(requests)).toEqual(['fhir-r4', 'openelis']);
 
   const buffer = Buffer.from('{"resourceType":"Patient",\r\n"name":[{"text":"Zoë"}]}', 'latin1');
@@ -174,4 +174,17 @@ test("an export works from a sub-path of a plain host, with the flags' realm, se
   await page.selectOption('#profile', { label: 'OwnPatient' });
   await expect.poll(() => page.textContent('#issues')).toContain('Patient.photo');
   expect(await errorsOn(page)).toContain('Line 1: invariant:sum-1');
+});
+
+test('an error that only follows from another is folded under it', async () => {
+  const { page } = await visit(browser, server.url);
+  await page.selectOption('#realm', 'ca-baseline');
+  const contained = [{ resourceType: 'Patient', id: 'p', birthDate: '1980-4-5', name: [{ family: 'Oake' }] }];
+  await paste(page, JSON.stringify({ resourceType: 'Condition', contained, subject: { reference: '#p' } }, null, 2));
+  const folded = page.locator('li:has(> .issue .rule:text-is("format")) > .folded');
+  const consequence = folded.locator('.rule:text-is("reference-profile")');
+  await folded.waitFor();
+  expect(await consequence.isVisible()).toBe(false);
+  await folded.locator('summary').click();
+  expect(await consequence.isVisible()).toBe(true);
 });
