@@ -44,12 +44,12 @@ function severitiesOf(id: string): SeverityPolicy[] {
 }
 
 export function ruleOf({ message, qualifier }: Finding): string {
-  const id = idOf(message);
+  const id = ruleIdOf(message);
   return qualifier === undefined ? id : `${id}:${qualifier}`;
 }
 
-const idOf = memoize((message) => message.split('/')[0] ?? message);
-const policyOf = memoize((message) => entries[message]?.severity ?? entries[idOf(message)]?.severity);
+export const ruleIdOf = memoize((message) => message.split('/')[0] ?? message);
+const policyOf = memoize((message) => entries[message]?.severity ?? entries[ruleIdOf(message)]?.severity);
 
 /** Absent where the options turn the finding off. */
 export function severityOf(message: MessageKey, settings: Settings): Severity | undefined {

@@ -1,4 +1,4 @@
-import { ruleOf } from '../issues/describe.js';
+import { ruleIdOf } from '../issues/describe.js';
 import { finding, type Finding } from '../issues/finding.js';
 import { DEFAULT_SETTINGS } from '../issues/settings.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
@@ -22,8 +22,8 @@ const MISFITS = new Set([
   'xml-attribute',
 ]);
 
-export function isMisfit(found: Finding): boolean {
-  return MISFITS.has(ruleOf(found));
+export function isMisfit({ message }: Finding): boolean {
+  return MISFITS.has(ruleIdOf(message));
 }
 
 /**

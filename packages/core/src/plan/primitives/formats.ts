@@ -62,7 +62,8 @@ export function statedSize(attachment: JsonValue | undefined): number | undefine
 
 /** How many bytes a text encodes, if it is base64. White space is allowed anywhere. */
 export function base64Size(text: string): number | undefined {
-  if (!/^[A-Za-z0-9+/]+={0,2}$/.test(text)) return /\s/.test(text) ? base64Size(text.replace(/\s+/g, '')) : undefined;
   const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  const isPlain = text.length > padding && text.search(/[^A-Za-z0-9+/]/) === (padding > 0 ? text.length - padding : -1);
+  if (!isPlain) return SPACE.test(text) ? base64Size(text.replace(/\s+/g, '')) : undefined;
   return text.length % 4 === 0 ? (text.length / 4) * 3 - padding : undefined;
 }
