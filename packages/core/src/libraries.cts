@@ -55,3 +55,8 @@ export function loadSaxes(): typeof import('saxes') {
 export function loadFflate(): { inflateSync(bytes: Uint8Array, options: { dictionary?: Uint8Array }): Uint8Array } {
   return require('fflate/browser');
 }
+
+/** Our own messages in languages other than English, by locale. */
+export function loadTranslations(): Readonly<Record<string, unknown>> {
+  return require('#translations');
+}

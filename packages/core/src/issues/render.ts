@@ -1,7 +1,7 @@
 import { memoize } from '../model/memoize.js';
 import type { Phrase } from './finding.js';
 import type { MessageKey, Messages } from './languages/en.js';
-import { LOCALES, MESSAGES, type Locale } from './languages/index.js';
+import { LOCALES, messagesIn, type Locale } from './languages/index.js';
 import { RULE_TABLE } from './rule-table.js';
 import type { Settings } from './settings.js';
 
@@ -65,5 +65,5 @@ function templateOf(key: MessageKey, messages: Messages): string {
 const partsOf = memoize((template) => template.split(/\{(\w+)\}/));
 
 const partsOfMessage = Object.fromEntries(
-  LOCALES.map((locale) => [locale, memoize((key) => partsOf(templateOf(key as MessageKey, MESSAGES[locale])))]),
+  LOCALES.map((locale) => [locale, memoize((key) => partsOf(templateOf(key as MessageKey, messagesIn(locale))))]),
 ) as Record<Locale, (key: string) => string[]>;

@@ -1,6 +1,6 @@
 import { describeRule } from '../issues/describe.js';
 import type { Issue, Result, Severity } from '../issues/issue.js';
-import { MESSAGES } from '../issues/languages/index.js';
+import { messagesIn } from '../issues/languages/index.js';
 import type { IssueType } from '../issues/rule-table.js';
 import { localeOf } from '../issues/settings.js';
 import { CORE_STRUCTURES } from '../model/canonical.js';
@@ -64,7 +64,7 @@ function toOutcomeIssue(issue: Issue, { fhirVersion = '' }: OutcomeOptions): Out
 }
 
 function allOk({ line, locale = 'en' }: OutcomeOptions): OutcomeIssue {
-  const text = MESSAGES[localeOf(locale) ?? 'en']['phrase/no-issues'];
+  const text = messagesIn(localeOf(locale) ?? 'en')['phrase/no-issues'];
   return {
     ...withExtensions({ 'issue-line': line }),
     severity: 'information',

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { describeRule, listRuleIds } from '../describe.js';
 import { en } from './en.js';
-import { LOCALES, MESSAGES } from './index.js';
+import { LOCALES, messagesIn } from './index.js';
 
 const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 test.each(LOCALES)('every %s message has the parameters of the English one', (locale) => {
-  for (const [key, text] of Object.entries(MESSAGES[locale]))
+  for (const [key, text] of Object.entries(messagesIn(locale)))
     expect(placeholders(text), key).toEqual(placeholders(en[key]));
 });
 
