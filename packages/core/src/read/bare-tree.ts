@@ -14,10 +14,14 @@ export interface BareElement {
   children(): BareElement[];
 }
 
+/** XML is read into a second tree, which for a larger text could fill the heap. */
+const LARGEST_XML = 10 * 1024 * 1024;
+
 /** The root of an input that `readDocument` has read, and so found to be within the limits. */
 export function readBareTree(input: Input, value: JsonValue, format: string): BareElement | undefined {
   if (format !== 'xml' || !isText(input)) return ofJson('', value, false).children()[0];
-  return ofXml(decode(input).text);
+  const size = typeof input === 'string' ? input.length : input.byteLength;
+  return size > LARGEST_XML ? undefined : ofXml(decode(input).text);
 }
 
 function ofJson(key: string, value: JsonValue | undefined, isInList: boolean): BareElement {

@@ -29,6 +29,7 @@ const RULE_OF_ELEMENT =
 const HARMLESS: ReadonlySet<MessageKey> = new Set([
   'definition-base/itself',
   'definition-base/kind',
+  'definition-base/logical-type',
   'definition-base/same-type',
   'definition-invariant/source',
   'definition-profile/modifier',
